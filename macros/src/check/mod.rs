@@ -1,17 +1,24 @@
 //! Checks what can be told from the text alone, and gives each name its meaning.
 
+mod annotations;
+mod resolved;
 mod scope;
 mod unknown;
 
 use std::collections::HashSet;
 
+#[allow(unused_imports)]
+pub use self::resolved::{
+    Declared, Labelled, ResolvedFallback, ResolvedLabel, ResolvedPair, ResolvedPlaceholder,
+};
 pub use self::scope::{BuiltIn, Meaning, Scope};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::syntax::{Alternative, Atom, AtomKind, Name, Reference, Rule, Source};
 use crate::words::{count, joined};
 
 pub fn check<'s>(source: &'s Source, diagnostics: &mut Diagnostics) -> Scope<'s> {
-    let scope = Scope::new(source, diagnostics);
+    let mut scope = Scope::new(source, diagnostics);
+    annotations::resolve(&mut scope, diagnostics);
     check_entry_points(source, diagnostics);
     let arguments: Vec<Name> =
         source.header.arguments.iter().map(|it| it.name.clone().into()).collect();
@@ -111,6 +118,12 @@ impl Walk<'_, '_> {
             && self.scope.level(name).is_none()
         {
             self.scope.report_without_level(name, self.diagnostics);
+        }
+        if let Some(errok) = alternative.errok
+            && self.scope.source.header.options.recovery.is_some_and(|it| it.nested)
+        {
+            let error = Diagnostic::new(errok, "`#[errok]` cannot be used with `nested` recovery");
+            self.diagnostics.error(error.help("remove it: `nested` already reports every error"));
         }
         for token in &alternative.prefer_shift {
             match self.scope.meaning(token, &self.rule.parameters) {

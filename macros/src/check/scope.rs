@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use tightlr_tables::TerminalId;
 
+use super::resolved::{ResolvedFallback, ResolvedLabel, ResolvedPair, ResolvedPlaceholder};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::syntax::{Name, Reference, Source, Token};
 
@@ -40,6 +41,11 @@ enum Ranked<'a> {
 
 pub struct Scope<'s> {
     pub source: &'s Source,
+    /// These four lists are in the order of the source.
+    pub labels: Vec<ResolvedLabel<'s>>,
+    pub pairs: Vec<ResolvedPair>,
+    pub placeholders: Vec<ResolvedPlaceholder<'s>>,
+    pub fallbacks: Vec<ResolvedFallback<'s>>,
     names: HashMap<&'s str, Meaning>,
     /// The tokens that have each spelling. It can stand for one only.
     spellings: HashMap<&'s str, Vec<TerminalId>>,
@@ -50,7 +56,16 @@ impl<'s> Scope<'s> {
     pub(super) fn new(source: &'s Source, diagnostics: &mut Diagnostics) -> Self {
         let mut names = HashMap::from(BUILT_IN.map(|(name, it)| (name, Meaning::BuiltIn(it))));
         names.insert("error", Meaning::Terminal(TerminalId::ERROR));
-        let mut scope = Self { source, names, spellings: HashMap::new(), levels: HashMap::new() };
+        let mut scope = Self {
+            source,
+            labels: Vec::new(),
+            pairs: Vec::new(),
+            placeholders: Vec::new(),
+            fallbacks: Vec::new(),
+            names,
+            spellings: HashMap::new(),
+            levels: HashMap::new(),
+        };
         for (terminal, token) in scope.tokens() {
             diagnostics.ok(scope.declare(&token.name, Meaning::Terminal(terminal)));
             for spelling in &token.spellings {

@@ -118,6 +118,9 @@ impl Scope<'_> {
             "left" | "right" | "nonassoc" | "precedence" => {
                 "if a precedence line begins here, put a `;` ahead of it"
             }
+            "label" | "pair" | "placeholder" | "fallback" => {
+                "if a declaration begins here, put a `;` before it"
+            }
             "EOF" | "EOI" | "Eof" => "remove it: every entry point reads to the end of the input",
             text => match (nearest(text, names), self.source.origin) {
                 (Some(near), _) => return Some(format!("did you mean `{near}`?")),

@@ -24,9 +24,12 @@ const KNOWN: &[(&str, Place, &str)] = &[
     ("conflicts", Place::Parser, "#[conflicts(shift_reduce = 1, reduce_reduce = 0)]"),
     ("crate_path", Place::Parser, "#[crate_path(::tightlr)]"),
     ("report", Place::Parser, "#[report(\"target/grammar.html\")]"),
+    ("recovery", Place::Parser, "#[recovery(nested, lexer_errors)]"),
+    ("trace", Place::Parser, "#[trace]"),
     ("inline", Place::Rule, "#[inline]"),
     ("prec", Place::Alternative, "#[prec(Name)]"),
     ("prefer_shift", Place::Alternative, "#[prefer_shift(\"else\")]"),
+    ("errok", Place::Alternative, "#[errok]"),
 ];
 
 /// To allow any of these silences our warnings. rustc knows them as uses of something deprecated.

@@ -8,7 +8,8 @@ use super::attribute::{Attributes, Place};
 use super::cursor::{Cursor, Parsed, Trees};
 use super::variants::Derived;
 use super::{
-    Header, Level, Origin, Rule, Source, Tokens, habits, header, rule, tokens, unknown_type,
+    Fallback, Header, Label, Level, Origin, Pair, Placeholder, Rule, Source, Tokens, annotation,
+    habits, header, rule, tokens, unknown_type,
 };
 use crate::diagnostic::{Diagnostic, Diagnostics, line};
 use crate::suggest;
@@ -21,22 +22,35 @@ const LONGEST_HEAD: usize = 64;
 enum Kind {
     Header,
     Tokens,
-    Error,
+    Type,
     Level(Associativity),
+    Annotation(Annotation),
     Rule,
     /// A rule whose `pub` is misspelt.
     Entry,
 }
 
-const KEYWORDS: [(&str, Kind); 8] = [
+#[derive(Clone, Copy)]
+enum Annotation {
+    Label,
+    Pair,
+    Placeholder,
+    Fallback,
+}
+
+const KEYWORDS: [(&str, Kind); 12] = [
     ("parser", Kind::Header),
     ("tokens", Kind::Tokens),
-    ("type", Kind::Error),
+    ("type", Kind::Type),
     ("left", Kind::Level(Associativity::Left)),
     ("right", Kind::Level(Associativity::Right)),
     ("nonassoc", Kind::Level(Associativity::NonAssoc)),
     ("precedence", Kind::Level(Associativity::Unspecified)),
     ("pub", Kind::Entry),
+    ("label", Kind::Annotation(Annotation::Label)),
+    ("pair", Kind::Annotation(Annotation::Pair)),
+    ("placeholder", Kind::Annotation(Annotation::Placeholder)),
+    ("fallback", Kind::Annotation(Annotation::Fallback)),
 ];
 
 pub fn source(
@@ -56,7 +70,8 @@ pub fn source(
         }
     }
 
-    let Parts { header, header_begun, tokens, error, levels, rules, .. } = parts;
+    let Parts { header, header_begun, tokens, error, location_type, levels, rules, .. } = parts;
+    let Parts { labels, pairs, placeholders, fallbacks, .. } = parts;
     if !header_begun {
         let error = Diagnostic::new(trees.cursor().span(), "this grammar has no `parser` line");
         diagnostics.error(error.help("begin it with `pub parser Name;`"));
@@ -70,7 +85,19 @@ pub fn source(
             diagnostics.error(error.help("add one like `tokens Token { Num(i64), Plus = \"+\" }`"));
             Tokens::unknown()
         });
-    Some(Source { origin, header, tokens, error, levels, rules })
+    Some(Source {
+        origin,
+        header,
+        tokens,
+        error,
+        location_type,
+        levels,
+        rules,
+        labels,
+        pairs,
+        placeholders,
+        fallbacks,
+    })
 }
 
 #[derive(Default)]
@@ -80,8 +107,15 @@ struct Parts {
     header: Option<Header>,
     tokens: Option<Tokens>,
     error: Option<TokenStream>,
+    location_type: Option<TokenStream>,
     levels: Vec<Level>,
     rules: Vec<Rule>,
+    labels: Vec<Label>,
+    pairs: Vec<Pair>,
+    placeholders: Vec<Placeholder>,
+    fallbacks: Vec<Fallback>,
+    /// Whether there was a declaration other than the `parser` line.
+    body_begun: bool,
 }
 
 impl Parts {
@@ -100,8 +134,7 @@ impl Parts {
         match kind(*cursor).unwrap_or_else(|| misspelt(*cursor, diagnostics)) {
             Kind::Header if self.header_begun => return Err(second("`parser` line")),
             Kind::Header => {
-                let declared = self.levels.len() + self.rules.len();
-                if self.tokens.is_some() || self.error.is_some() || declared > 0 {
+                if self.tokens.is_some() || self.body_begun {
                     diagnostics.error(Diagnostic::new(start, "the `parser` line must come first"));
                 }
                 self.header_begun = true;
@@ -122,11 +155,26 @@ impl Parts {
                 cursor.eat(";");
                 return Ok(());
             }
-            Kind::Error => {
+            Kind::Type => {
                 attributes.check(Place::Other, diagnostics);
-                if self.error.replace(error_type(cursor, diagnostics)?).is_some() {
-                    return Err(second("`type Error`"));
+                cursor.take();
+                let (slot, what) = if cursor.eat_word("Error") {
+                    (&mut self.error, "`type Error`")
+                } else if cursor.eat_word("Location") {
+                    (&mut self.location_type, "`type Location`")
+                } else {
+                    let error = cursor.expected("`Error` or `Location`");
+                    return Err(error.help("declare other types outside the grammar"));
+                };
+                cursor.punctuation("=")?;
+                let ty = diagnostics.ok(until_end(cursor).ty()).unwrap_or_else(unknown_type);
+                if slot.replace(ty).is_some() {
+                    return Err(second(what));
                 }
+            }
+            Kind::Annotation(kind) => {
+                let read = self.annotation(kind, &attributes, cursor, diagnostics);
+                diagnostics.ok(read);
             }
             Kind::Level(associativity) => {
                 self.levels.push(level(&attributes, associativity, cursor, diagnostics)?);
@@ -138,8 +186,38 @@ impl Parts {
                 self.rules.push(Rule { visibility: Some(quote!(pub)), ..rule });
             }
         }
+        self.body_begun = true;
         if !cursor.eat(";") {
             diagnostics.error(Diagnostic::new(cursor.last, "expected `;` after this"));
+        }
+        Ok(())
+    }
+
+    fn annotation(
+        &mut self,
+        kind: Annotation,
+        attributes: &Attributes,
+        cursor: &mut Cursor,
+        diagnostics: &mut Diagnostics,
+    ) -> Parsed<()> {
+        let notes = attributes.check(Place::Other, diagnostics);
+        cursor.take();
+        // The `Ident =` of a fallback is not the head of the next rule.
+        let (mut is_first, mut follows_block) = (true, false);
+        let text = cursor.until(|next| {
+            let ends = at_next_declaration(*next) || follows_block && at_keyword_line(*next);
+            follows_block = next.at_group(Delimiter::Brace);
+            !std::mem::take(&mut is_first) && ends || next.at(";")
+        });
+        match kind {
+            Annotation::Label => self.labels.push(annotation::label(text, diagnostics)?),
+            Annotation::Pair => self.pairs.push(annotation::pair(text, diagnostics)?),
+            Annotation::Placeholder => {
+                self.placeholders.push(annotation::placeholder(notes, text, diagnostics)?);
+            }
+            Annotation::Fallback => {
+                self.fallbacks.push(annotation::fallback(notes, text, diagnostics)?);
+            }
         }
         Ok(())
     }
@@ -182,8 +260,8 @@ fn fits(kind: Kind, mut cursor: Cursor) -> bool {
             cursor.until_outside_angles(|next| next.at("=") || next.at_group(Delimiter::Brace));
             cursor.at_group(Delimiter::Brace)
         }
-        Kind::Error => cursor.at_name() && cursor.after(1).at_equals(),
-        Kind::Level(_) => cursor.at_name() || cursor.at_literal(),
+        Kind::Type => cursor.at_name() && cursor.after(1).at_equals(),
+        Kind::Level(_) | Kind::Annotation(_) => cursor.at_name() || cursor.at_literal(),
         Kind::Tokens | Kind::Rule | Kind::Entry => false,
     }
 }
@@ -211,19 +289,31 @@ fn misspelt(mut cursor: Cursor, diagnostics: &mut Diagnostics) -> Kind {
 
 /// Takes the rest of a declaration: up to its `;`, or up to the next one if that is missing.
 pub fn until_end<'t>(cursor: &mut Cursor<'t>) -> Cursor<'t> {
-    // Within a line, `left` may be the name of a token.
-    let begins_line = |next: &Cursor| line(next.last) != line(next.span());
+    cursor.until_outside_angles(|next| next.at("%") || at_rule(*next) || at_keyword_line(*next))
+}
+
+/// Like [`until_end`], for a precedence line. `pair` and its like may be members of one.
+fn until_end_of_level<'t>(cursor: &mut Cursor<'t>) -> Cursor<'t> {
     cursor.until_outside_angles(|next| {
-        next.at("%")
-            || at_rule(*next)
-            || kind(next.within(LONGEST_HEAD)).is_some() && begins_line(next)
+        let may_be_member = matches!(kind(next.within(LONGEST_HEAD)), Some(Kind::Annotation(_)))
+            && !next.after(2).at("=");
+        next.at("%") || at_rule(*next) || at_keyword_line(*next) && !may_be_member
     })
+}
+
+/// Whether a line begins here, with a declaration other than a rule. Within a line, `left` may be
+/// the name of a token.
+pub fn at_keyword_line(cursor: Cursor) -> bool {
+    kind(cursor.within(LONGEST_HEAD)).is_some() && line(cursor.last) != line(cursor.span())
 }
 
 /// Whether what comes next within a rule is the sign of a missing `;`.
 pub fn at_next_declaration(cursor: Cursor) -> bool {
     let is_keyword = |word| cursor.at_word(word) && kind(cursor.within(LONGEST_HEAD)).is_some();
-    at_rule(cursor) || is_keyword("tokens") || is_keyword("type")
+    at_rule(cursor)
+        || is_keyword("tokens")
+        || is_keyword("type")
+        || cursor.after(2).at_equals() && (is_keyword("label") || is_keyword("fallback"))
 }
 
 /// Whether the head of a rule comes next, up to its `=`.
@@ -242,16 +332,6 @@ fn at_rule(mut cursor: Cursor) -> bool {
     is_typed && cursor.at_equals()
 }
 
-fn error_type(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Parsed<TokenStream> {
-    cursor.take();
-    if !cursor.eat_word("Error") {
-        let error = cursor.expected("`Error`");
-        return Err(error.help("declare other types outside the grammar"));
-    }
-    cursor.punctuation("=")?;
-    Ok(diagnostics.ok(until_end(cursor).ty()).unwrap_or_else(unknown_type))
-}
-
 fn level(
     attributes: &Attributes,
     associativity: Associativity,
@@ -261,7 +341,7 @@ fn level(
     let notes = attributes.check(Place::Other, diagnostics);
     let keyword = cursor.name("a precedence")?;
     let mut members = vec![rule::reference(cursor, diagnostics)?];
-    let (mut rest, mut comma) = (until_end(cursor), None);
+    let (mut rest, mut comma) = (until_end_of_level(cursor), None);
     while !rest.is_empty() {
         if rest.eat(",") {
             comma.get_or_insert(rest.last);

@@ -17,8 +17,8 @@ const INVARIANT: [&str; 5] = ["mut", "Cell", "RefCell", "Mutex", "RwLock"];
 
 /// Checks the types of a grammar, and completes the parser's generics, lifetimes first.
 pub fn settle(source: &mut Source, diagnostics: &mut Diagnostics) {
-    let Source { header: Header { name, generics, arguments, .. }, tokens, error, rules, .. } =
-        source;
+    let Source { header, tokens, error, location_type, rules, .. } = source;
+    let Header { name, generics, arguments, .. } = header;
     remove_repeats(generics, diagnostics);
     let mut checker = Checker { parser: name, generics, diagnostics };
     for argument in arguments {
@@ -30,7 +30,9 @@ pub fn settle(source: &mut Source, diagnostics: &mut Diagnostics) {
         RuleType::Written(ty) => Some(ty),
         _ => None,
     });
-    for ty in [&mut tokens.ty].into_iter().chain(error).chain(fields).chain(rules) {
+    for ty in
+        [&mut tokens.ty].into_iter().chain(error).chain(location_type).chain(fields).chain(rules)
+    {
         checker.check(ty);
         checker.refuse_elision(ty);
     }

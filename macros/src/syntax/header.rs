@@ -8,9 +8,10 @@ use tightlr_tables::resolve::Counts;
 use super::attribute::{Attributes, Place};
 use super::cursor::{Cursor, Parsed, Trees};
 use super::declaration::until_end;
-use super::{Argument, Header, Name, Options, unknown_type};
+use super::{Argument, Header, Name, Options, Recovery, unknown_type};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::suggest;
+use crate::words::joined;
 
 /// Reads `[vis] parser Name[<generics>][(arguments)] [where ...]`.
 pub fn header(
@@ -78,6 +79,8 @@ fn options(attributes: &Attributes, diagnostics: &mut Diagnostics) -> Options {
             .all("report")
             .filter_map(|it| diagnostics.ok(it.read(|path| path.rust("a path in quotes"))))
             .collect(),
+        recovery: attributes.one("recovery", diagnostics, |it| it.read(recovery)),
+        trace: attributes.one("trace", diagnostics, |it| it.bare()).is_some(),
     }
 }
 
@@ -107,6 +110,35 @@ fn layout(cursor: Cursor) -> Parsed<Layout> {
     let words: Vec<_> = names.iter().map(|name| name.text.as_str()).collect();
     Layout::from_words(&words)
         .map_err(|misfit| Diagnostic::new(names[misfit.word].span(), misfit.why).help(misfit.help))
+}
+
+fn recovery(cursor: Cursor) -> Parsed<Recovery> {
+    const METHODS: [&str; 2] = ["yacc", "nested"];
+    const FLAGS: [&str; 2] = ["lexer_errors", "action_errors"];
+    let choices = METHODS.into_iter().chain(FLAGS);
+    let words = cursor.commas(|cursor| word(cursor, "recovery option", choices.clone()))?;
+    let is_method = |name: &Name| METHODS.contains(&name.text.as_str());
+    for (index, name) in words.iter().enumerate() {
+        let error = |message| Diagnostic::new(name.span(), message);
+        if words[..index].iter().any(|earlier| earlier.text == name.text) {
+            return Err(error(format!("`{name}` appears twice: remove one")));
+        }
+        if is_method(name) && words[..index].iter().any(is_method) {
+            return Err(error("a parser has one recovery method".into())
+                .help("keep either `yacc` or `nested`"));
+        }
+    }
+    if !words.iter().any(is_method) {
+        let error = Diagnostic::new(cursor.location(), "`#[recovery]` needs a method");
+        let flags = joined(&words, ", ");
+        return Err(error.help(format!("write `yacc, {flags}` or `nested, {flags}`")));
+    }
+    let has = |word| words.iter().any(|name| name.text == word);
+    Ok(Recovery {
+        nested: has("nested"),
+        lexer_errors: has("lexer_errors"),
+        action_errors: has("action_errors"),
+    })
 }
 
 fn counts(cursor: Cursor) -> Parsed<Counts> {

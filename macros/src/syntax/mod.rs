@@ -3,6 +3,7 @@
 //! Types and generics go through syn. The rest is read by a cursor of our own, which can resume
 //! after a mistake and never looks into an action.
 
+mod annotation;
 mod attribute;
 mod cursor;
 mod declaration;
@@ -58,9 +59,15 @@ pub struct Source {
     pub tokens: Tokens,
     /// From `type Error = E;`.
     pub error: Option<TokenStream>,
+    /// From `type Location = L;`.
+    pub location_type: Option<TokenStream>,
     /// The precedence lines, loosest first.
     pub levels: Vec<Level>,
     pub rules: Vec<Rule>,
+    pub labels: Vec<Label>,
+    pub pairs: Vec<Pair>,
+    pub placeholders: Vec<Placeholder>,
+    pub fallbacks: Vec<Fallback>,
 }
 
 /// The `parser` line.
@@ -82,6 +89,19 @@ pub struct Options {
     pub crate_path: Option<TokenStream>,
     /// The path of each `#[report]`.
     pub reports: Vec<syn::LitStr>,
+    pub recovery: Option<Recovery>,
+    #[allow(dead_code)]
+    pub trace: bool,
+}
+
+/// From `#[recovery(...)]`.
+#[derive(Clone, Copy)]
+#[allow(dead_code)]
+pub struct Recovery {
+    /// Whether the method is `nested`. The other one is `yacc`.
+    pub nested: bool,
+    pub lexer_errors: bool,
+    pub action_errors: bool,
 }
 
 impl Options {
@@ -146,6 +166,39 @@ pub struct Level {
     pub members: Vec<Reference>,
 }
 
+/// `label "text" = member ...;`
+pub struct Label {
+    pub text: String,
+    /// That of the text.
+    pub span: Span,
+    pub members: Vec<Reference>,
+}
+
+/// `pair opener ... closer;`
+pub struct Pair {
+    pub openers: Vec<Reference>,
+    pub closer: Reference,
+}
+
+/// `placeholder symbol => |span| { value };`
+#[allow(dead_code)]
+pub struct Placeholder {
+    pub notes: Notes,
+    pub symbol: Reference,
+    pub action: Action,
+}
+
+/// `fallback Target = keyword ... => |token| { payload };`
+#[allow(dead_code)]
+pub struct Fallback {
+    pub notes: Notes,
+    pub target: Reference,
+    pub keywords: Vec<Reference>,
+    /// From `|token|`, which a block may do without.
+    pub token: Option<Ident>,
+    pub block: Option<Group>,
+}
+
 pub struct Rule {
     pub notes: Notes,
     pub inline: bool,
@@ -169,6 +222,8 @@ pub struct Alternative {
     pub notes: Notes,
     pub prec: Option<Reference>,
     pub prefer_shift: Vec<Reference>,
+    /// Where its `#[errok]` is. The alternatives of a group have none.
+    pub errok: Option<Location>,
     pub items: Vec<Item>,
     pub action: Option<Action>,
     /// Its items, or its action if it has none.

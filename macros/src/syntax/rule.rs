@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, TokenTree};
 
 use super::attribute::{Attributes, Place};
 use super::cursor::{Cursor, Parsed};
-use super::declaration::at_next_declaration;
+use super::declaration::{at_keyword_line, at_next_declaration};
 use super::item::item;
 use super::{Action, Alternative, Name, Reference, Rule, RuleType, Spelling, habits};
 use crate::diagnostic::{Diagnostic, Diagnostics, Location};
@@ -119,7 +119,7 @@ pub fn alternative(
     }
     let location = start.to(cursor.last);
     let action = if cursor.eat("=>") { Some(action(cursor)?) } else { None };
-    if !at_end(cursor) && !at_next(cursor) {
+    if !(at_end(cursor) || at_next(cursor) || depth == 0 && at_keyword_line(*cursor)) {
         let advice = match cursor.at("#") {
             true => habits::ATTRIBUTE_PLACE,
             false => "an action ends its alternative, and a `|` begins the next",
@@ -149,12 +149,19 @@ pub fn alternative(
         let tokens = attribute.read(|cursor| references(cursor, diagnostics));
         prefer_shift.extend(diagnostics.ok(tokens).unwrap_or_default());
     }
+    let errok = attributes.one("errok", diagnostics, |it| {
+        if depth > 0 {
+            let error = Diagnostic::new(it.location, "`#[errok]` cannot be used within a group");
+            return Err(error.help("put it before the first item of the whole alternative"));
+        }
+        it.bare().map(|()| it.location)
+    });
     let notes = attributes.check(Place::Alternative, diagnostics);
-    Ok(Alternative { notes, prec, prefer_shift, items, action, location })
+    Ok(Alternative { notes, prec, prefer_shift, errok, items, action, location })
 }
 
 /// Reads what follows `=>`.
-fn action(cursor: &mut Cursor) -> Parsed<Action> {
+pub fn action(cursor: &mut Cursor) -> Parsed<Action> {
     let mut span = None;
     if cursor.at("|") && cursor.after(2).at("|") {
         cursor.take();
