@@ -1,0 +1,35 @@
+//! The limits of the converter. `docs/converter.md` states them.
+
+/// The size of the largest file that is converted, in bytes.
+pub const MAX_FILE_BYTES: usize = 16 << 20;
+
+/// Brackets within each other, in the grammar and in its code, and conditional sections.
+pub const NESTING: usize = 200;
+
+/// The longest Rust code that is formatted. Longer code is copied as it is, because the formatter
+/// recurses once for each operator in a chain.
+pub const FORMATTED_BYTES: usize = 4096;
+
+/// The stack of the thread that converts.
+pub const STACK_BYTES: usize = 256 << 20;
+
+/// The macro's limit on the symbols of all productions.
+pub const SYMBOLS: usize = 500_000;
+
+/// The macro's limit on tokens.
+pub const TOKENS: usize = 10_000;
+
+/// The macro's limit on the bytes of a token's name or spelling.
+pub const NAME_BYTES: usize = 4096;
+
+/// The macro's limit on the productions that substitution makes of one alternative.
+pub const VARIANTS: usize = 256;
+
+/// The macro's limit on the size that substitution gives one production.
+pub const VARIANT_SIZE: usize = 1024;
+
+/// The macro's limit on inline rules and groups that are substituted into each other.
+pub const SUBSTITUTION_DEPTH: usize = 128;
+
+/// The macro's limit on instances of parameterised rules.
+pub const INSTANCES: usize = 4096;
