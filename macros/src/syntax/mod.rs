@@ -53,6 +53,7 @@ pub fn unknown_type() -> TokenStream {
     quote::quote!(__Unknown)
 }
 
+#[derive(Clone)]
 pub struct Source {
     pub origin: Origin,
     pub header: Header,
@@ -71,6 +72,7 @@ pub struct Source {
 }
 
 /// The `parser` line.
+#[derive(Clone)]
 pub struct Header {
     pub notes: Notes,
     pub options: Options,
@@ -81,7 +83,7 @@ pub struct Header {
     pub arguments: Vec<Argument>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Options {
     pub algorithm: Algorithm,
     pub layout: Option<(Layout, Location)>,
@@ -97,6 +99,7 @@ pub struct Options {
 /// From `#[recovery(...)]`.
 #[derive(Clone, Copy)]
 #[allow(dead_code)]
+#[derive(Clone)]
 pub struct Recovery {
     /// Whether the method is `nested`. The other one is `yacc`.
     pub nested: bool,
@@ -111,13 +114,14 @@ impl Options {
     }
 }
 
+#[derive(Clone)]
 pub struct Argument {
     pub name: Ident,
     pub ty: TokenStream,
 }
 
 /// The attributes that are passed on to the expansion.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Notes {
     pub docs: TokenStream,
     pub allows: TokenStream,
@@ -126,6 +130,7 @@ pub struct Notes {
 }
 
 /// The token type, and its terminals in the order in which they are tried.
+#[derive(Clone)]
 pub struct Tokens {
     pub ty: TokenStream,
     pub tokens: Vec<Token>,
@@ -139,6 +144,7 @@ impl Tokens {
     }
 }
 
+#[derive(Clone)]
 pub struct Token {
     pub name: Name,
     /// Messages use the first.
@@ -149,6 +155,7 @@ pub struct Token {
 }
 
 /// How a token is recognised.
+#[derive(Clone)]
 pub enum Matcher {
     /// By the variant of its name, in the enum with this path.
     Variant(TokenStream),
@@ -159,6 +166,7 @@ pub enum Matcher {
 }
 
 /// A precedence line.
+#[derive(Clone)]
 pub struct Level {
     pub notes: Notes,
     pub keyword: Name,
@@ -167,6 +175,7 @@ pub struct Level {
 }
 
 /// `label "text" = member ...;`
+#[derive(Clone)]
 pub struct Label {
     pub text: String,
     /// That of the text.
@@ -175,6 +184,7 @@ pub struct Label {
 }
 
 /// `pair opener ... closer;`
+#[derive(Clone)]
 pub struct Pair {
     pub openers: Vec<Reference>,
     pub closer: Reference,
@@ -182,6 +192,7 @@ pub struct Pair {
 
 /// `placeholder symbol => |span| { value };`
 #[allow(dead_code)]
+#[derive(Clone)]
 pub struct Placeholder {
     pub notes: Notes,
     pub symbol: Reference,
@@ -190,6 +201,7 @@ pub struct Placeholder {
 
 /// `fallback Target = keyword ... => |token| { payload };`
 #[allow(dead_code)]
+#[derive(Clone)]
 pub struct Fallback {
     pub notes: Notes,
     pub target: Reference,
@@ -199,6 +211,7 @@ pub struct Fallback {
     pub block: Option<Group>,
 }
 
+#[derive(Clone)]
 pub struct Rule {
     pub notes: Notes,
     pub inline: bool,
@@ -212,12 +225,14 @@ pub struct Rule {
     pub broken: bool,
 }
 
+#[derive(Clone)]
 pub enum RuleType {
     Untyped,
     Written(TokenStream),
     Broken,
 }
 
+#[derive(Clone)]
 pub struct Alternative {
     pub notes: Notes,
     pub prec: Option<Reference>,
@@ -230,12 +245,14 @@ pub struct Alternative {
     pub location: Location,
 }
 
+#[derive(Clone)]
 pub struct Action {
     /// From `|span|`.
     pub span: Option<Ident>,
     pub block: Group,
 }
 
+#[derive(Clone)]
 pub struct Item {
     /// From `at @`.
     pub span: Option<Ident>,
@@ -243,17 +260,20 @@ pub struct Item {
     pub atom: Atom,
 }
 
+#[derive(Clone)]
 pub struct Pattern {
     pub tokens: TokenStream,
     /// What it binds.
     pub names: Vec<Name>,
 }
 
+#[derive(Clone)]
 pub struct Atom {
     pub kind: AtomKind,
     pub location: Location,
 }
 
+#[derive(Clone)]
 pub enum AtomKind {
     Symbol(Reference),
     Instance(Name, Vec<Atom>),
@@ -269,6 +289,7 @@ pub enum Repeat {
 }
 
 /// A mention of a token, a rule or a precedence.
+#[derive(Clone)]
 pub enum Reference {
     Name(Name),
     Spelling(String, Span),
