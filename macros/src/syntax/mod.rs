@@ -99,7 +99,6 @@ pub struct Options {
 /// From `#[recovery(...)]`.
 #[derive(Clone, Copy)]
 #[allow(dead_code)]
-#[derive(Clone)]
 pub struct Recovery {
     /// Whether the method is `nested`. The other one is `yacc`.
     pub nested: bool,
