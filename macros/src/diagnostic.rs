@@ -58,7 +58,8 @@ impl Diagnostic {
     pub fn to_compile_error(&self) -> TokenStream {
         let Self { location, message } = self;
         let body = quote_spanned!(location.last=> { #message });
-        quote_spanned!(location.first=> ::core::compile_error! #body)
+        // A path here would have the user's edition, and on 2015 `::core` is not found.
+        quote_spanned!(location.first=> compile_error! #body)
     }
 }
 

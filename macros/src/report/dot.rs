@@ -7,15 +7,17 @@ use tightlr_tables::grammar::Symbol;
 use super::subject::{Subject, Symbols};
 use crate::words::joined;
 
+/// The start of every graph, around the name of the parser.
+pub const HEAD: [&str; 2] = [
+    "digraph \"",
+    "\" {\n  rankdir=LR\n  \
+     node [shape=box, style=\"rounded,filled\", fillcolor=whitesmoke, fontname=Courier]",
+];
+
 pub fn graph(subject: &Subject) -> String {
     let symbols = subject.symbols(|_, name| escaped(name));
-    let mut lines = vec![
-        format!("digraph \"{}\" {{", subject.lowered.scope.source.header.name),
-        "  rankdir=LR".into(),
-        r#"  node [shape=box, style="rounded,filled", fillcolor=whitesmoke, fontname=Courier]"#
-            .into(),
-        "  edge [fontname=Courier]".into(),
-    ];
+    let ([before, after], name) = (HEAD, &subject.lowered.scope.source.header.name);
+    let mut lines = vec![format!("{before}{name}{after}"), "  edge [fontname=Courier]".into()];
     for &state in &subject.states {
         lines.push(node(subject, state, &symbols));
         for (symbol, target) in subject.transitions(state) {

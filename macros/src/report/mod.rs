@@ -1,12 +1,16 @@
 //! `#[report("path")]`: the grammar and its automaton, in a file for people to look at.
 //!
-//! A report depends on nothing but the grammar, not even on its line numbers, so it stays the same
-//! while actions are edited.
+//! A report depends on nothing but the grammar and the name of its file, not even on line numbers,
+//! so it stays the same while actions are edited.
 
 #[cfg(feature = "report")]
 mod dot;
 #[cfg(feature = "report")]
 mod file;
+#[cfg(feature = "report")]
+mod form;
+#[cfg(feature = "report")]
+mod owner;
 #[cfg(feature = "report")]
 mod page;
 #[cfg(feature = "report")]
@@ -28,7 +32,7 @@ pub fn write_all(
     diagnostics: &mut Diagnostics,
 ) {
     for path in &lowered.scope.source.header.options.reports {
-        diagnostics.ok(write(path, lowered, automaton, resolution));
+        write(path, lowered, automaton, resolution, diagnostics);
     }
 }
 
@@ -38,9 +42,13 @@ fn write(
     _: &Lowered,
     _: &Automaton,
     _: &Resolution,
-) -> Result<(), crate::diagnostic::Diagnostic> {
+    diagnostics: &mut Diagnostics,
+) {
     let message = "`#[report]` needs tightlr's `report` feature";
     let error = crate::diagnostic::Diagnostic::new(path.span(), message);
-    Err(error
-        .help("add `features = [\"report\"]` to tightlr in Cargo.toml, or remove the attribute"))
+    diagnostics.error(
+        error.help(
+            "add `features = [\"report\"]` to tightlr in Cargo.toml, or remove the attribute",
+        ),
+    );
 }

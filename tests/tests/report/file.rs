@@ -40,10 +40,7 @@ fn it_is_rewritten_only_when_it_changes() {
 #[test]
 fn a_bad_path_is_an_error_at_the_attribute() {
     let scratch = Scratch::new("bad_paths");
-    fs::create_dir(scratch.root.join("folder.html")).unwrap();
     for (attribute, message) in [
-        (r#"#[report("Cargo.toml/a.html")]"#, "error: cannot write the report to `"),
-        (r#"#[report("folder.html")]"#, "folder.html`: "),
         (r#"#[report("src/lib.rs")]"#, r#"error: unknown kind of report "src/lib.rs""#),
         (r#"#[report("")]"#, "help: end the path in `.html` for a page, or in `.dot` for Graphviz"),
         ("#[report(a.html)]", "expected a path in quotes"),

@@ -4,6 +4,7 @@
 
 mod dot;
 mod file;
+mod owner;
 mod page;
 mod rustdoc;
 mod scratch;

@@ -35,21 +35,26 @@ impl Scratch {
         Self { root }
     }
 
-    /// Runs Cargo on a library with this source. The error is what Cargo said.
-    pub fn cargo(&self, arguments: &[&str], source: &str) -> Result<(), String> {
+    /// Runs Cargo on a library with this source. Either way it gives what Cargo said.
+    pub fn cargo(&self, arguments: &[&str], source: &str) -> Result<String, String> {
         fs::write(self.root.join("src/lib.rs"), source).unwrap();
+        self.run(&[arguments, &["--quiet"]].concat())
+    }
+
+    /// Runs Cargo on the files as they are.
+    pub fn run(&self, arguments: &[&str]) -> Result<String, String> {
         let output = Command::new(env!("CARGO"))
             .args(arguments)
-            .args(["--offline", "--quiet", "--color=never"])
+            .args(["--offline", "--color=never"])
             .env("CARGO_TARGET_DIR", target())
             .current_dir(self.root.parent().unwrap())
             .output()
             .unwrap();
         let said = String::from_utf8(output.stderr).unwrap();
-        if output.status.success() { Ok(()) } else { Err(said) }
+        if output.status.success() { Ok(said) } else { Err(said) }
     }
 
-    pub fn check(&self, source: &str) -> Result<(), String> {
+    pub fn check(&self, source: &str) -> Result<String, String> {
         self.cargo(&["check"], source)
     }
 

@@ -17,6 +17,13 @@ use super::subject::{Subject, Symbols};
 use crate::lower::Term;
 use crate::words::{count, joined};
 
+/// The start of every page, around the name of the parser.
+pub const HEAD: [&str; 2] = [
+    "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
+     <meta name=\"viewport\" content=\"width=device-width\">\n<title>The grammar of ",
+    "</title>\n<style>",
+];
+
 /// A longer list is folded away.
 const UNFOLDED: usize = 16;
 
@@ -63,10 +70,9 @@ pub fn page(subject: &Subject) -> String {
         links += &format!("<a href=\"#{id}\">{title}</a>");
         body += &format!("<section id=\"{id}\">\n<h2>{title}</h2>\n{content}</section>\n");
     }
+    let [before, after] = HEAD;
     format!(
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
-         <meta name=\"viewport\" content=\"width=device-width\">\n\
-         <title>The grammar of {name}</title>\n<style>\n{style}</style>\n\
+        "{before}{name}{after}\n{style}</style>\n\
          <header><h1>{name}</h1><p>{summary}</p><nav>{links}</nav></header>\n\
          <main>\n{body}</main>\n</html>\n",
         name = source.header.name,
