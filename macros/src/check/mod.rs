@@ -1,6 +1,7 @@
 //! Checks what can be told from the text alone, and gives each name its meaning.
 
 mod annotations;
+mod bindings;
 mod resolved;
 mod scope;
 mod unknown;
@@ -13,7 +14,7 @@ pub use self::resolved::{
 };
 pub use self::scope::{BuiltIn, Meaning, Scope};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::syntax::{Alternative, Atom, AtomKind, Name, Reference, Rule, Source};
+use crate::syntax::{Alternative, Atom, AtomKind, Item, Name, Reference, Rule, Source};
 use crate::words::{count, joined};
 
 pub fn check<'s>(source: &'s Source, diagnostics: &mut Diagnostics) -> Scope<'s> {
@@ -27,10 +28,12 @@ pub fn check<'s>(source: &'s Source, diagnostics: &mut Diagnostics) -> Scope<'s>
     let mut uses = Vec::new();
     for rule in &source.rules {
         check_distinct(&rule.parameters, "a parameter", diagnostics);
-        let mut walk = Walk { scope: &scope, rule, quiet: false, uses: Vec::new(), diagnostics };
+        let mut walk = Walk { scope: &scope, rule, uses: Vec::new(), diagnostics };
         for alternative in &rule.alternatives {
             check_distinct(&bindings(alternative), "bound in this alternative", walk.diagnostics);
-            walk.quiet = rule.notes.quiet || alternative.notes.quiet;
+            if !rule.notes.quiet && !alternative.notes.quiet {
+                bindings::check(&scope, rule, alternative, walk.diagnostics);
+            }
             walk.alternative(alternative);
         }
         uses.push(walk.uses);
@@ -68,13 +71,7 @@ fn check_distinct(names: &[Name], what: &str, diagnostics: &mut Diagnostics) {
 
 /// The names that an alternative binds, outside its groups.
 fn bindings(alternative: &Alternative) -> Vec<Name> {
-    let mut names = Vec::new();
-    for item in &alternative.items {
-        names.extend(item.span.clone().map(Name::from));
-        if let Some(pattern) = &item.pattern {
-            names.extend_from_slice(&pattern.names);
-        }
-    }
+    let mut names: Vec<_> = alternative.items.iter().flat_map(Item::names).collect();
     names.extend(alternative.action.as_ref().and_then(|it| it.span.clone()).map(Name::from));
     names.retain(|name| name.text != "_");
     names
@@ -106,8 +103,6 @@ fn check_reachable(source: &Source, uses: &[Vec<usize>], diagnostics: &mut Diagn
 struct Walk<'a, 's> {
     scope: &'a Scope<'s>,
     rule: &'s Rule,
-    /// Whether warnings are allowed for the alternative at hand.
-    quiet: bool,
     uses: Vec<usize>,
     diagnostics: &'a mut Diagnostics,
 }
@@ -144,17 +139,6 @@ impl Walk<'_, '_> {
         }
     }
 
-    fn branch(&mut self, branch: &Alternative) {
-        for name in bindings(branch).iter().filter(|it| !self.quiet && !it.text.starts_with('_')) {
-            let message = format!(
-                "no action sees `{name}`, which is bound within a group: bind the whole group, as \
-                 in `{name}:({branch})`"
-            );
-            self.diagnostics.warn(name.span(), "unused_binding", message);
-        }
-        self.alternative(branch);
-    }
-
     fn atom(&mut self, atom: &Atom) {
         match &atom.kind {
             AtomKind::Symbol(symbol) => self.symbol(symbol, 0, atom),
@@ -162,8 +146,9 @@ impl Walk<'_, '_> {
                 self.symbol(&Reference::Name(name.clone()), arguments.len(), atom);
                 arguments.iter().for_each(|argument| self.atom(argument));
             }
-            AtomKind::Group(branches) => branches.iter().for_each(|it| self.branch(it)),
+            AtomKind::Group(branches) => branches.iter().for_each(|it| self.alternative(it)),
             AtomKind::Repeat(atom, _) => self.atom(atom),
+            AtomKind::MidRule(_) => {}
         }
     }
 
@@ -178,6 +163,7 @@ impl Walk<'_, '_> {
                 }
                 rule.parameters.iter().map(|name| name.text.as_str()).collect()
             }
+            Some(Meaning::BuiltIn(BuiltIn::Drop)) => vec!["item"],
             Some(Meaning::BuiltIn(_)) => vec!["item", "separator"],
             Some(Meaning::Terminal(_) | Meaning::Parameter(_)) => Vec::new(),
         };

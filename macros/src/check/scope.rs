@@ -23,12 +23,15 @@ pub enum BuiltIn {
     Separated,
     Separated1,
     Punctuated,
+    /// `drop<x>`: an `x` without its value.
+    Drop,
 }
 
-pub(super) const BUILT_IN: [(&str, BuiltIn); 3] = [
+pub(super) const BUILT_IN: [(&str, BuiltIn); 4] = [
     ("separated", BuiltIn::Separated),
     ("separated1", BuiltIn::Separated1),
     ("punctuated", BuiltIn::Punctuated),
+    ("drop", BuiltIn::Drop),
 ];
 
 /// What can stand in a precedence line.

@@ -6,20 +6,24 @@
 //! Either way the function gives the block's value and touches no stack, so a `return` in it is
 //! safe.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use tightlr_tables::ProductionId;
 
-use super::reduce::Reduction;
 use super::{Expander, number, numbered};
-use crate::lower::{Action, Bound, Plan, Shape, Step, TypeId, Value};
+use crate::lower::{
+    Action, Binding, Bound, Call, Origin, Plan, Shape, Step, TypeId, Value, Variable,
+};
+
+/// A production, and the number by which the driver asks for it.
+pub type Reduction = (usize, ProductionId);
 
 pub struct Actions<'a> {
     expander: &'a Expander<'a>,
     /// For each action, whether it is an arm.
     is_arm: Vec<bool>,
     arguments: TokenStream,
-    tracks_spans: bool,
+    pub tracks_spans: bool,
 }
 
 impl<'a> Actions<'a> {
@@ -30,10 +34,10 @@ impl<'a> Actions<'a> {
         let lowered = expander.lowered;
         let mut is_arm = vec![false; lowered.actions.len()];
         let mut is_called = is_arm.clone();
-        for (_, production) in reductions {
+        for &(_, production) in reductions {
             let plan = &lowered.productions[production.index()].plan;
-            for (index, step) in plan.steps.iter().enumerate() {
-                if let Step::Call(action, _) = *step {
+            for (index, step) in lowered.steps(production).enumerate() {
+                if let Step::Call(Call { action, .. }) = *step {
                     let is_last = index + 1 == plan.steps.len() && plan.value == Value::Step(index);
                     is_arm[action] = is_last && !is_called[action];
                     is_called[action] = true;
@@ -62,8 +66,12 @@ impl<'a> Actions<'a> {
 
     /// An expression for the value of one of the functions here.
     pub fn call(&self, function: &Ident, arguments: TokenStream) -> TokenStream {
-        let call = glue!(self.#function(#arguments));
-        if self.error().is_some() { glue!(#call?) } else { call }
+        self.unwrapped(glue!(self.#function(#arguments)))
+    }
+
+    /// An expression for the value in what one of the functions here has returned.
+    pub fn unwrapped(&self, outcome: TokenStream) -> TokenStream {
+        if self.error().is_some() { glue!(#outcome?) } else { outcome }
     }
 
     fn function(
@@ -97,9 +105,16 @@ impl<'a> Actions<'a> {
         let function = |(id, action): (usize, &Action)| {
             let names: Vec<_> =
                 (0..action.bindings.len()).map(|index| numbered("operand", index)).collect();
-            let types = action.bindings.iter().map(|binding| match binding.bound {
-                Bound::Value(_, ty) => self.expander.ty(ty).clone(),
-                Bound::Span(..) => glue!(__tightlr::Range<__tightlr::usize>),
+            let types = action.bindings.iter().map(|binding| {
+                let ty = match binding.bound {
+                    Bound::Value(_, ty) => self.expander.ty(ty).clone(),
+                    Bound::Span(..) => glue!(__tightlr::Range<__tightlr::usize>),
+                };
+                match action.is_midrule {
+                    true if binding.is_mut() => glue!(&mut #ty),
+                    true => glue!(&#ty),
+                    false => ty,
+                }
             });
             let block =
                 self.block(action, TokenStream::new(), names.iter().map(ToTokens::to_token_stream));
@@ -134,16 +149,21 @@ impl<'a> Actions<'a> {
         self.function(name, parameters, shape.pushed, glue!(match __production { #(#arms)* }))
     }
 
-    fn arm(&self, pattern: TokenStream, production: ProductionId) -> TokenStream {
-        let lowered = self.expander.lowered;
-        let Plan { steps, value: result } = &lowered.productions[production.index()].plan;
-        let mut operands = 0..;
-        let symbols = lowered.grammar.production(production).symbols.iter();
-        let operands: Vec<_> =
-            symbols.map(|&it| lowered.ty(it).stack().and_then(|_| operands.next())).collect();
-        let value = |value: &Value| match *value {
+    /// For each symbol that has a value, the number of its operand.
+    pub fn places(operands: &[TypeId]) -> Vec<Option<usize>> {
+        let mut numbers = 0..;
+        operands.iter().map(|ty| ty.stack().and_then(|_| numbers.next())).collect()
+    }
+
+    /// An expression for a value, given the [places](Self::places) of the operands.
+    pub fn value(value: Value, places: &[Option<usize>]) -> TokenStream {
+        match value {
             Value::Symbol(at) => {
-                operands[at].map_or(glue!(()), |it| numbered("operand", it).into_token_stream())
+                places[at].map_or(glue!(()), |it| numbered("operand", it).into_token_stream())
+            }
+            Value::Field(at, field) => {
+                let (tuple, field) = (Self::value(Value::Symbol(at), places), number(field));
+                glue!(#tuple.#field)
             }
             Value::Step(index) => numbered("step", index).into_token_stream(),
             Value::Span(from, to) => {
@@ -151,11 +171,18 @@ impl<'a> Actions<'a> {
                 glue!(__popped.span(#from, #to))
             }
             Value::Unit => glue!(()),
-        };
+        }
+    }
+
+    fn arm(&self, pattern: TokenStream, production: ProductionId) -> TokenStream {
+        let lowered = self.expander.lowered;
+        let Origin { plan, operands, .. } = &lowered.productions[production.index()];
+        let (Plan { steps, value: result }, operands) = (plan, Self::places(operands));
+        let value = |value: &Value| Self::value(*value, &operands);
 
         let mut statements = TokenStream::new();
         for (index, step) in steps.iter().enumerate() {
-            if let Step::Call(action, arguments) = step
+            if let Step::Call(Call { action, arguments, .. }) = step
                 && self.is_arm[*action]
             {
                 let action = &lowered.actions[*action];
@@ -175,19 +202,19 @@ impl<'a> Actions<'a> {
         glue!(#pattern => { #statements #result })
     }
 
-    fn step(&self, step: &Step, value: impl Fn(&Value) -> TokenStream) -> TokenStream {
+    pub fn step(&self, step: &Step, value: impl Fn(&Value) -> TokenStream) -> TokenStream {
         let list = |values: &[Value]| {
             let values = values.iter().map(&value);
             glue!(#(#values),*)
         };
         let (function, arguments) = match *step {
-            Step::Call(action, ref arguments) => {
+            Step::Call(Call { action, ref arguments, .. }) => {
                 return self.call(&numbered("action", action), list(arguments));
             }
             Step::None => return glue!(__tightlr::None),
-            Step::Check(checked, ty, span) => {
+            Step::Check(checked, ty, blame) => {
                 let (checked, ty, name) =
-                    (value(&checked), self.expander.ty(ty), Ident::new("__value", span));
+                    (value(&checked), self.expander.ty(ty), Ident::new("__value", blame.span));
                 return glue!({ let #name = #checked; let #name: #ty = match () { () => #name }; #name });
             }
             Step::Tuple(ref parts) => (glue!(), list(parts)),
@@ -205,13 +232,46 @@ impl<'a> Actions<'a> {
         statements: TokenStream,
         values: impl Iterator<Item = TokenStream>,
     ) -> TokenStream {
-        let (arguments, patterns) = (&self.arguments, action.bindings.iter().map(|it| &it.pattern));
+        let bind = if action.is_midrule { borrow } else { own };
+        let (arguments, bindings) = (&self.arguments, action.bindings.iter().zip(values).map(bind));
         // The bindings stand outside the block, like the parameters of a function: they outlive its
         // temporaries in every edition, and it may begin with an item or an inner attribute.
         // Any attribute keeps rustc from calling its braces needless, and none can forbid this one.
         let block = action.block;
-        glue!({ #statements #arguments #(let #patterns = #values;)* #[allow()] #block })
+        glue!({ #statements #arguments #(#bindings)* #[allow()] #block })
     }
+}
+
+/// Statements that move a value into a pattern.
+fn own((Binding { pattern, used_earlier, .. }, value): (&Binding, TokenStream)) -> TokenStream {
+    let uses = used_earlier.iter().map(|Variable { name, is_mut }| match is_mut {
+        true => glue!(let _ = &mut #name;),
+        false => glue!(let _ = &#name;),
+    });
+    glue!(let #pattern = #value; #(#uses)*)
+}
+
+/// Statements that bind the names in a pattern to the parts of a borrowed value.
+fn borrow((binding, reference): (&Binding, TokenStream)) -> TokenStream {
+    let pattern = without_mut(binding.pattern.clone());
+    let uses = binding.variables().into_iter().map(|Variable { name, is_mut }| match is_mut {
+        true => glue!(let _ = &#name;),
+        false => glue!(let #name = &*#name; let _ = &#name;),
+    });
+    glue!(let #pattern = #reference; #(#uses)*)
+}
+
+fn without_mut(pattern: TokenStream) -> TokenStream {
+    let strip = |tree| match tree {
+        TokenTree::Ident(word) if word == "mut" => None,
+        TokenTree::Group(group) => {
+            let mut stripped = Group::new(group.delimiter(), without_mut(group.stream()));
+            stripped.set_span(group.span());
+            Some(stripped.into())
+        }
+        other => Some(other),
+    };
+    pattern.into_iter().filter_map(strip).collect()
 }
 
 /// The `#[allow]`s of an action's rule and alternative.

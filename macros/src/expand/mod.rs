@@ -13,6 +13,7 @@ mod actions;
 mod arguments;
 mod classify;
 mod docs;
+mod marker;
 mod names;
 mod parser;
 mod reader;

@@ -8,37 +8,43 @@
 use proc_macro2::TokenStream;
 use tightlr_tables::{ProductionId, Sort};
 
-use super::actions::Actions;
+use super::actions::{Actions, Reduction};
 use super::signature::Signature;
 use super::values::stack;
-use super::{Expander, number, numbered};
+use super::{Expander, marker, number, numbered};
 use crate::lower::{Shape, Step, TypeId, Value};
 
 /// The most productions in one function. A debug build gives each its own room in the stack frame,
 /// and rustc takes more than linear time over a function.
 const CHUNK: usize = 48;
 
-/// A production, and the number by which the driver asks for it.
-pub type Reduction = (usize, ProductionId);
-
 impl Expander<'_> {
     pub(super) fn tracks_spans(&self) -> bool {
         let is_span = |value: &Value| matches!(value, Value::Span(..));
-        let mut steps = self.lowered.productions.iter().flat_map(|origin| &origin.plan.steps);
-        steps.any(|step| matches!(step, Step::Call(_, arguments) if arguments.iter().any(is_span)))
+        let lowered = self.lowered;
+        let steps = ProductionId::all(lowered.productions.len()).flat_map(|id| lowered.steps(id));
+        let passed = steps.filter_map(|step| match step {
+            Step::Call(call) => Some(&call.arguments),
+            _ => None,
+        });
+        let markers = lowered.productions.iter().filter_map(|origin| origin.marker.as_ref());
+        passed.chain(markers.map(|marker| &marker.arguments)).flatten().any(is_span)
     }
 
     /// The method `reduce` of `Glue`, and the functions that it calls.
     pub(super) fn reduce(&self) -> (TokenStream, TokenStream) {
         let mut by_shape = vec![Vec::new(); self.lowered.shapes.len()];
-        let mut silent = Vec::new();
+        let (mut silent, mut markers) = (Vec::new(), Vec::new());
         for (index, &production) in self.tables.packed.productions.iter().enumerate() {
-            match self.lowered.grammar.production(production).glue {
-                Some(glue) => by_shape[glue as usize].push((index, production)),
-                None => silent.push((index, production)),
+            let marker = self.lowered.origin(production).and_then(|it| it.marker.as_ref());
+            match (marker, self.lowered.grammar.production(production).glue) {
+                (Some(marker), _) => markers.push(((index, production), marker)),
+                (None, Some(glue)) => by_shape[glue as usize].push((index, production)),
+                (None, None) => silent.push((index, production)),
             }
         }
-        let actions = Actions::new(self, by_shape.iter().flatten());
+        let actions =
+            Actions::new(self, by_shape.iter().flatten().chain(markers.iter().map(|it| &it.0)));
         let (popped, popped_parameter) = actions.popped();
         let Signature {
             parameters, predicates, lifetime, arguments, parser, values, error, ..
@@ -48,14 +54,22 @@ impl Expander<'_> {
         let mut functions = actions.shared();
         let shapes = self.lowered.shapes.iter().zip(&by_shape);
         let chunks = shapes.flat_map(|(shape, all)| all.chunks(CHUNK).map(move |it| (shape, it)));
-        for (index, (shape, chunk)) in (1..).zip(chunks) {
-            let (reduce, act, code) =
-                (numbered("reduce", index), numbered("act", index), number(index));
-            arms.extend(self.arms(index, chunk));
-            calls.push(glue!(#code => __actions.#reduce(__values, __production, #popped),));
+        // For each function that reduces: its productions, its body, and the function that it calls.
+        let chunks = (1..).zip(chunks).map(|(index, (shape, chunk))| {
+            let act = numbered("act", index);
             let body = pop_and_push(shape, |operands| {
                 actions.call(&act, glue!(__production, #popped #operands))
             });
+            (chunk, body, Some(actions.of_shape(&act, shape, chunk)))
+        });
+        let markers = markers.iter().map(|(reduction, marker)| {
+            let body = marker::body(marker, &self.lowered.actions[marker.action], &actions);
+            (std::slice::from_ref(reduction), body, None)
+        });
+        for (index, (reductions, body, callee)) in (1..).zip(chunks.chain(markers)) {
+            let (reduce, code) = (numbered("reduce", index), number(index));
+            arms.extend(self.arms(index, reductions));
+            calls.push(glue!(#code => __actions.#reduce(__values, __production, #popped),));
             functions.push(glue! {
                 #[inline]
                 fn #reduce<__S: __tightlr::Stacks>(
@@ -68,7 +82,7 @@ impl Expander<'_> {
                     __tightlr::Ok(())
                 }
             });
-            functions.push(actions.of_shape(&act, shape, chunk));
+            functions.extend(callee);
         }
 
         let method = glue! {

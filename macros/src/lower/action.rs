@@ -1,33 +1,33 @@
-//! How an alternative makes its value: by its block, or by passing one on.
+//! The user's blocks, and the names that each of them sees.
 
-use proc_macro2::{Group, Ident, TokenStream};
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 
 use super::site::Site;
-use super::term::{Branch, Terms};
-use super::tree::Make;
 use super::types::TypeId;
-use crate::check::{Meaning, Scope};
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::syntax::{Alternative, AtomKind, Item, Reference};
-use crate::words::{joined, list};
+use crate::syntax::{Item, Name};
 
 pub type ActionId = usize;
 
-/// The block of an alternative, for one instance of its rule.
+/// A block, for one instance of its rule.
 pub struct Action<'s> {
     pub site: Site<'s>,
     pub block: &'s Group,
     pub bindings: Vec<Binding>,
     pub ty: TypeId,
+    /// A mid-rule action borrows its bindings. The action that ends an alternative owns them.
+    pub is_midrule: bool,
 }
 
+#[derive(Clone)]
 pub struct Binding {
     pub pattern: TokenStream,
     pub bound: Bound,
+    /// The names in the pattern that a mid-rule action uses, so that they do not count as unused.
+    pub used_earlier: Vec<Variable>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Bound {
     /// The value of the item with this index.
     Value(usize, TypeId),
@@ -35,98 +35,57 @@ pub enum Bound {
     Span(usize, usize),
 }
 
-/// What makes the value of an alternative whose items are `terms`, for a rule of type `ty`.
-pub fn make<'s>(
-    (site, alternative): (Site<'s>, &'s Alternative),
-    (branch, ty): (&Branch, TypeId),
-    terms: &Terms,
-    actions: &mut Vec<Action<'s>>,
-    diagnostics: &mut Diagnostics,
-) -> Make {
-    let items = alternative.items.iter().zip(&branch.items).enumerate();
-    let Some(action) = &alternative.action else {
-        let typed = items.map(|(index, (item, &term))| (index, item, terms[term].ty));
-        let has_value =
-            |(index, ..): &(usize, &Item, TypeId)| branch.valued.binary_search(index).is_ok();
-        let mut values: Vec<_> = typed.clone().filter(has_value).collect();
-        // `list<X>: Vec<X> = X*` is to work for every argument, even one without a value.
-        if values.is_empty() && ty != TypeId::UNIT && !site.rule.parameters.is_empty() {
-            values.extend(typed.filter(|&(.., ty)| ty != TypeId::UNIT));
-        }
-        let passed = passed_on((site, alternative), &values, ty, terms);
-        return diagnostics.ok(passed).unwrap_or(Make::None);
-    };
-
-    let span = |name: &Ident, from, to| Binding {
-        pattern: name.to_token_stream(),
-        bound: Bound::Span(from, to),
-    };
-    let mut bindings = Vec::new();
-    for (index, (item, &term)) in items {
-        bindings.extend(item.span.as_ref().map(|name| span(name, index, index + 1)));
-        let late = terms.scope.late_binding(&alternative.items, index, &site.rule.parameters);
-        let written = item.pattern.as_ref().filter(|pattern| !pattern.names.is_empty());
-        // The block uses a name that was meant as a binding, which is no second mistake.
-        let meant = late.and_then(|[name, _]| name.as_raw()).map(Ident::into_token_stream);
-        if let Some(pattern) = meant.or_else(|| Some(written?.tokens.clone())) {
-            bindings.push(Binding { pattern, bound: Bound::Value(index, terms[term].ty) });
-        }
-    }
-    bindings.extend(action.span.as_ref().map(|name| span(name, 0, branch.items.len())));
-    actions.push(Action { site, block: &action.block, bindings, ty });
-    Make::Action(actions.len() - 1)
+/// A name in a pattern.
+#[derive(Clone)]
+pub struct Variable {
+    pub name: Ident,
+    pub is_mut: bool,
 }
 
-/// The default action, given the index and the type of each item that has a value.
-fn passed_on(
-    (site, alternative): (Site, &Alternative),
-    values: &[(usize, &Item, TypeId)],
-    ty: TypeId,
-    terms: &Terms,
-) -> Result<Make, Diagnostic> {
-    let nothing = Make::Select { kept: Vec::new(), ty, check: None };
-    let name = &site.rule.name;
-    let error = |found: &str| {
-        let message =
-            format!("`{name}` has a type, so this alternative must give one value, but {found}");
-        Diagnostic::new(alternative.location, message)
-    };
-    match *values {
-        _ if ty == TypeId::UNIT || ty == TypeId::UNKNOWN => Ok(nothing),
-        _ if values.iter().any(|&(.., ty)| ty == TypeId::UNKNOWN) => Ok(nothing),
-        [] => {
-            let other_way = other_way(alternative, site, terms.scope).unwrap_or_default();
-            Err(error("none of its items has one")
-                .help(format!("add a block, as in `=> {{ value }}`{other_way}")))
-        }
-        [(index, item, found)] => {
-            let check = (found != ty).then_some(item.atom.location.first);
-            Ok(Make::Select { kept: vec![index], ty, check })
-        }
-        _ => {
-            let items = list(values.iter().map(|(_, item, _)| format!("`{}`", item.atom)), "and");
-            let mut names = ('a'..='z').cycle();
-            let bound = alternative.items.iter().enumerate().map(|(index, Item { atom, .. })| {
-                let has_value = values.iter().any(|value| value.0 == index);
-                let name = has_value.then(|| names.next()).flatten();
-                name.map_or(atom.to_string(), |name| format!("{name}:{atom}"))
-            });
-            let advice = format!("bind them and add a block: `{} => {{ … }}`", joined(bound, " "));
-            Err(error(&format!("{items} each have one")).help(advice))
-        }
+impl Binding {
+    pub(super) fn new(pattern: impl ToTokens, bound: Bound) -> Self {
+        Self { pattern: pattern.into_token_stream(), bound, used_earlier: Vec::new() }
+    }
+
+    /// What an item binds, given its index and the type of its value.
+    pub(super) fn of_item(item: &Item, index: usize, ty: TypeId) -> impl Iterator<Item = Self> {
+        let span = item.span.as_ref().map(|name| Self::new(name, Bound::Span(index, index + 1)));
+        let pattern = item.pattern.as_ref().filter(|pattern| !pattern.names.is_empty());
+        span.into_iter().chain(pattern.map(|it| Self::new(&it.tokens, Bound::Value(index, ty))))
+    }
+
+    /// Notes which of its names these blocks use.
+    pub(super) fn used_by(self, blocks: &[&Group]) -> Self {
+        let mut used_earlier = if blocks.is_empty() { Vec::new() } else { self.variables() };
+        used_earlier.retain(|variable| {
+            let name = Name::from(variable.name.clone());
+            blocks.iter().any(|block| name.occurs_in(block))
+        });
+        Self { used_earlier, ..self }
+    }
+
+    pub fn variables(&self) -> Vec<Variable> {
+        let mut variables = Vec::new();
+        add_variables(self.pattern.clone(), &mut variables);
+        variables
+    }
+
+    /// Whether a mid-rule action may change the value.
+    pub fn is_mut(&self) -> bool {
+        self.variables().iter().any(|variable| variable.is_mut)
     }
 }
 
-/// How to give a value to the first item that looks as if it had one.
-fn other_way(alternative: &Alternative, site: Site, scope: &Scope) -> Option<String> {
-    alternative.items.iter().find_map(|item| {
-        let AtomKind::Symbol(Reference::Name(name)) = &item.atom.kind else { return None };
-        match scope.named(name, &site.rule.parameters)? {
-            Meaning::Rule(_) => Some(format!(", or give `{name}` a type")),
-            Meaning::Terminal(id) if scope.token(id)?.spellings.is_empty() => {
-                Some(format!(", or declare a payload, as in `{name}(Type)`"))
+fn add_variables(pattern: TokenStream, variables: &mut Vec<Variable>) {
+    let mut is_mut = false;
+    for tree in pattern {
+        match tree {
+            TokenTree::Group(group) => add_variables(group.stream(), variables),
+            TokenTree::Ident(word) if word == "mut" => is_mut = true,
+            TokenTree::Ident(name) if name != "_" => {
+                variables.push(Variable { name, is_mut: std::mem::take(&mut is_mut) });
             }
-            _ => None,
+            _ => {}
         }
-    })
+    }
 }

@@ -5,11 +5,15 @@
 //! | [`term`] | One term for each distinct symbol, instance, group and repetition. |
 //! | [`substitute`] | The right sides of each term, as [trees](tree) whose leaves are symbols. |
 //! | [`plan`] | For each production, the steps from the values it pops to the one it pushes. |
+//! | [`marker`] | For each mid-rule action, an empty rule that takes over some of those steps. |
 
 mod action;
+mod make;
+mod marker;
 mod name;
 mod plan;
 mod site;
+mod step;
 mod substitute;
 mod term;
 mod tree;
@@ -22,12 +26,14 @@ use proc_macro2::Span;
 use tightlr_tables::grammar::{Grammar, Precedence, Production, Symbol, Terminal};
 use tightlr_tables::{ProductionId, RuleId, Sort, TerminalId};
 
-pub use self::action::{Action, Bound};
-pub use self::plan::{Plan, Step, Value};
+pub use self::action::{Action, Binding, Bound, Variable};
+use self::marker::Cut;
+pub use self::marker::Marker;
 pub use self::site::Site;
+pub use self::step::{Call, Plan, Step, Value};
 use self::substitute::{Lowering, Substituted};
 pub use self::term::{Term, TermId, Terms};
-use self::tree::Tree;
+use self::tree::{Form, Make, Tree};
 pub use self::types::TypeId;
 use crate::check::Scope;
 use crate::diagnostic::Diagnostics;
@@ -62,6 +68,12 @@ pub struct Origin<'s> {
     /// Whether it is anything but an alternative, symbol for symbol as written.
     pub sugar: bool,
     pub plan: Plan,
+    /// The type that each symbol has on the stack when the production is reduced.
+    pub operands: Vec<TypeId>,
+    /// If it is the empty production of a mid-rule action, what it does in place of `plan`.
+    pub marker: Option<Marker>,
+    /// For a marker, how many symbols of the alternative come before it, in the shortest case.
+    pub lead: usize,
     tree: Tree,
 }
 
@@ -70,7 +82,7 @@ impl Origin<'_> {
     pub fn items(&self) -> Vec<Vec<Symbol>> {
         match &self.tree {
             Tree::Node(node) => node.children.iter().map(Tree::symbols).collect(),
-            Tree::Leaf(symbol) => vec![vec![*symbol]],
+            leaf => vec![leaf.symbols()],
         }
     }
 }
@@ -101,29 +113,24 @@ pub fn lower<'s>(
     let mut substituted = substitute::substitute(scope, edits, diagnostics);
     // The order decides reduce/reduce conflicts, so instances go back to where they were written.
     substituted.productions.order_by(|production| production.site.order());
-    let grammar = plain_grammar(&substituted);
-    let planned = plan::plan(&grammar, &substituted, diagnostics);
+    let planned = plan::plan(&substituted, diagnostics);
 
-    let Substituted { terms, rules, productions, actions, entries } = substituted;
-    let is_helper = |rule: RuleId| terms.is_helper(rules[rule.index()]);
-    let origin = |(Lowering { rule, site, tree }, plan)| {
-        let uses_helper = |symbol| matches!(symbol, Symbol::Rule(rule) if is_helper(rule));
-        let sugar =
-            !tree.is_plain() || is_helper(rule) || tree.symbols().into_iter().any(uses_helper);
-        Origin { site, sugar, plan, tree }
-    };
-    let productions = productions.into_iter().zip(planned.plans).map(origin).collect();
+    let Substituted { mut terms, rules, productions, entries } = substituted;
     let mut lowered = Lowered {
         scope,
-        grammar,
+        grammar: Grammar { terminals: terminals(scope), rules: rules.len(), ..Grammar::default() },
+        actions: std::mem::take(&mut terms.actions),
         terms,
         rules: rules.into_iter().zip(planned.types).collect(),
-        productions,
-        actions,
+        productions: Vec::new(),
         entries: Vec::new(),
         shapes: Vec::new(),
         vectors: planned.vectors,
     };
+    let mut markers = HashMap::new();
+    for (production, plan) in productions.into_iter().zip(planned.plans) {
+        lowered.add_production(production, plan, &mut markers);
+    }
     lowered.assign_glue();
     for (rule, id) in entries {
         lowered.entries.push((rule, lowered.rules[id.index()].1));
@@ -132,49 +139,85 @@ pub fn lower<'s>(
     lowered
 }
 
-fn plain_grammar(substituted: &Substituted) -> Grammar {
-    let terms = &substituted.terms;
-    let scope = terms.scope;
+fn terminals(scope: &Scope) -> Vec<Terminal> {
     let terminal = |id| {
         let associativity = |level| scope.source.levels[level as usize].associativity;
         let precedence = |level| Precedence { level, associativity: associativity(level) };
         Terminal { precedence: scope.terminal_level(id).map(precedence), stack: None }
     };
-    let count = TerminalId::RESERVED + scope.source.tokens.tokens.len();
-    let terminals = TerminalId::all(count).map(terminal).collect();
-    let mut grammar = Grammar { terminals, rules: substituted.rules.len(), ..Grammar::default() };
-    for lowering in &substituted.productions {
-        let mut production = Production::new(lowering.rule, lowering.tree.symbols());
-        lowering.tree.add_attributes(&mut production);
-        production
-            .prefer_shift
-            .extend(terms.inherited_shifts(substituted.rules[lowering.rule.index()]));
-        // A token that no production uses is never shifted, and needs no stack.
-        for symbol in &production.symbols {
-            if let Symbol::Terminal(terminal) = *symbol {
-                grammar.terminals[terminal.index()].stack = terms.payload(terminal).stack();
-            }
-        }
-        grammar.add_production(production);
-    }
-    grammar
+    TerminalId::all(TerminalId::RESERVED + scope.source.tokens.tokens.len()).map(terminal).collect()
 }
 
 impl<'s> Lowered<'s> {
+    /// Adds a production, after those of its markers that are new. Bison has the same order.
+    fn add_production(
+        &mut self,
+        Lowering { rule, site, mut tree }: Lowering<'s>,
+        plan: Plan,
+        known: &mut HashMap<Marker, ProductionId>,
+    ) {
+        let (symbols, term) = (tree.symbols(), self.rules[rule.index()].0);
+        let mut sugar = !tree.is_plain() || self.terms.is_helper(term);
+        for &symbol in &symbols {
+            match symbol {
+                // A token that no production uses is never shifted, and needs no stack.
+                Symbol::Terminal(id) => {
+                    self.grammar.terminals[id.index()].stack = self.terms.payload(id).stack();
+                }
+                Symbol::Rule(id) => sugar |= self.terms.is_helper(self.rules[id.index()].0),
+            }
+        }
+        let types = symbols.iter().map(|&symbol| self.ty(symbol)).collect();
+        let Cut { markers, plan, operands } =
+            marker::cut(plan, types, &self.actions, &mut self.terms.types);
+        if !markers.is_empty() {
+            let mut markers = markers.into_iter();
+            tree = tree.with_markers(&mut |term| {
+                let (marker, lead) = markers.next().expect("each mid-rule action has a marker");
+                let id = *known
+                    .entry(marker)
+                    .or_insert_with_key(|marker| self.add_marker(term, marker.clone(), site));
+                let origin = &mut self.productions[id.index()];
+                (origin.sugar, origin.lead) = (origin.sugar || sugar, origin.lead.min(lead));
+                Symbol::Rule(self.grammar.production(id).rule)
+            });
+        }
+
+        let mut production = Production::new(rule, tree.symbols());
+        tree.add_attributes(&mut production);
+        production.prefer_shift.extend(self.terms.inherited_shifts(term));
+        self.grammar.add_production(production);
+        self.productions.push(Origin { site, sugar, plan, operands, marker: None, lead: 0, tree });
+    }
+
+    fn add_marker(&mut self, term: TermId, marker: Marker, site: Site<'s>) -> ProductionId {
+        self.rules.push((term, marker.ty));
+        self.productions.push(Origin {
+            site,
+            sugar: false,
+            plan: Plan::default(),
+            operands: Vec::new(),
+            marker: Some(marker),
+            lead: usize::MAX,
+            tree: Tree::node(Form::from(Make::None).into(), Vec::new()),
+        });
+        let rule = self.grammar.add_rule();
+        self.grammar.add_production(Production::new(rule, Vec::new()))
+    }
+
     /// Productions of one shape share their glue. One that leaves the stacks as they are has none.
     fn assign_glue(&mut self) {
         let mut ids = HashMap::new();
         for (index, origin) in self.productions.iter().enumerate() {
             let production = &self.grammar.productions[index];
-            let types = production.symbols.iter().map(|&symbol| self.ty(symbol));
-            let popped = types.filter(|&ty| ty != TypeId::UNIT).collect();
+            let popped = origin.operands.iter().copied().filter(|&ty| ty != TypeId::UNIT).collect();
             let shape = Shape { popped, pushed: self.ty(Symbol::Rule(production.rule)) };
             let unchanged = match shape.popped[..] {
                 [] => shape.pushed == TypeId::UNIT,
                 [only] => shape.pushed == only,
                 _ => false,
             };
-            let silent = unchanged && origin.plan.steps.is_empty();
+            let silent = unchanged && origin.plan.steps.is_empty() && origin.marker.is_none();
             self.grammar.productions[index].glue = (!silent).then(|| {
                 *ids.entry(shape).or_insert_with_key(|shape| {
                     self.shapes.push(shape.clone());
@@ -202,6 +245,12 @@ impl<'s> Lowered<'s> {
     /// `None` for the rule of an entry point.
     pub fn term(&self, rule: RuleId) -> Option<TermId> {
         self.rules.get(rule.index()).map(|&(term, _)| term)
+    }
+
+    /// The steps that a production runs, whether it is a marker's or not.
+    pub fn steps(&self, production: ProductionId) -> impl Iterator<Item = &Step> {
+        let Origin { plan, marker, .. } = &self.productions[production.index()];
+        plan.steps.iter().chain(marker.iter().flat_map(|it| &it.settled))
     }
 
     /// A symbol as the user would write it.

@@ -2,7 +2,7 @@
 
 use tightlr_tables::TerminalId;
 
-use super::term::{Term, TermId, Terms};
+use super::term::{Branch, Term, TermId, Terms};
 
 /// A name is cut short at about this many bytes. Whole, it could be exponentially long.
 const LONGEST: usize = 200;
@@ -29,6 +29,9 @@ impl Terms<'_> {
             Term::Rule(index, ref arguments) => {
                 self.write_instance(&self.scope.source.rules[index].name.text, arguments, text);
             }
+            Term::Group(ref branches) if self.drops_a_value(branches) => {
+                self.write_instance("drop", &branches[0].items, text);
+            }
             Term::Group(ref branches) => {
                 for (index, branch) in branches.iter().enumerate() {
                     text.push_str(if index == 0 { "(" } else { " | " });
@@ -51,8 +54,15 @@ impl Terms<'_> {
                 Term::List { item, .. } => self.write_repeat(item, '*', text),
                 _ => self.write(list, text),
             },
+            Term::MidRule(_) => text.push_str("{…}"),
             Term::Broken => text.push('…'),
         }
+    }
+
+    /// Whether a group is what `drop<x>` becomes.
+    fn drops_a_value(&self, branches: &[Branch]) -> bool {
+        let [Branch { items, valued, .. }] = branches else { return false };
+        valued.is_empty() && matches!(items[..], [item] if self[item].valued)
     }
 
     fn write_repeat(&self, item: TermId, repeat: char, text: &mut String) {

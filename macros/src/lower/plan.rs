@@ -5,43 +5,14 @@
 
 use proc_macro2::Span;
 use tightlr_tables::RuleId;
-use tightlr_tables::grammar::{Grammar, Symbol};
+use tightlr_tables::grammar::Symbol;
 
-use super::action::{ActionId, Bound};
+use super::action::Bound;
+use super::step::{Call, Plan, Step, Value};
 use super::substitute::Substituted;
 use super::tree::{Make, Node, Tree};
 use super::types::TypeId;
 use crate::diagnostic::{Diagnostic, Diagnostics};
-
-#[derive(Default)]
-pub struct Plan {
-    pub steps: Vec<Step>,
-    pub value: Value,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Value {
-    #[default]
-    Unit,
-    /// That of the symbol at this place in the right side.
-    Symbol(usize),
-    /// That of an earlier step.
-    Step(usize),
-    /// The span of the symbols `from..to`.
-    Span(usize, usize),
-}
-
-pub enum Step {
-    /// With a value for each of the action's bindings.
-    Call(ActionId, Vec<Value>),
-    Tuple(Vec<Value>),
-    None,
-    Some(Value),
-    Empty,
-    Append(Value, Value),
-    /// The same value, of which rustc is to say here if it has not this type.
-    Check(Value, TypeId, Span),
-}
 
 pub struct Planned {
     /// For each production.
@@ -51,11 +22,7 @@ pub struct Planned {
     pub vectors: Vec<Span>,
 }
 
-pub fn plan(
-    grammar: &Grammar,
-    substituted: &Substituted,
-    diagnostics: &mut Diagnostics,
-) -> Planned {
+pub fn plan(substituted: &Substituted, diagnostics: &mut Diagnostics) -> Planned {
     let Substituted { terms, rules, productions, .. } = substituted;
     let mut planner = Planner {
         substituted,
@@ -63,18 +30,23 @@ pub fn plan(
         pending: RuleId::all(rules.len()).collect(),
         steps: Vec::new(),
         position: 0,
+        start: 0,
+        lent: Vec::new(),
         vectors: Vec::new(),
         diagnostics,
     };
-    let by_rule = grammar.productions_by_rule();
+    let mut by_rule = vec![Vec::new(); rules.len()];
+    for (index, production) in productions.iter().enumerate() {
+        by_rule[production.rule.index()].push(index);
+    }
     let mut plans: Vec<_> = productions.iter().map(|_| Plan::default()).collect();
     // A helper is planned again once its value turns out to be wanted.
     while let Some(rule) = planner.pending.pop() {
         let wanted = planner.wanted[rule.index()];
-        for production in &by_rule[rule.index()] {
+        for &production in &by_rule[rule.index()] {
             planner.position = 0;
-            let value = planner.value(&productions[production.index()].tree, wanted);
-            plans[production.index()] = Plan { steps: std::mem::take(&mut planner.steps), value };
+            let value = planner.value(&productions[production].tree, wanted);
+            plans[production] = Plan { steps: std::mem::take(&mut planner.steps), value };
         }
     }
     let ty = |(&term, wanted)| if wanted { terms[term].ty } else { TypeId::UNIT };
@@ -93,6 +65,10 @@ struct Planner<'a, 's> {
     steps: Vec<Step>,
     /// How many symbols of the production lie behind.
     position: usize,
+    /// The position at which the innermost alternative starts.
+    start: usize,
+    /// What the open nodes have bound for mid-rule actions. An action sees the last few of these.
+    lent: Vec<Value>,
     vectors: Vec<Span>,
     diagnostics: &'a mut Diagnostics,
 }
@@ -112,20 +88,33 @@ impl Planner<'_, '_> {
                 self.position += 1;
                 return if wanted { Value::Symbol(self.position - 1) } else { Value::Unit };
             }
+            &Tree::MidRule(_, action) => {
+                let count = self.substituted.terms.actions[action].bindings.len();
+                let arguments = self.lent[self.lent.len() - count..].to_vec();
+                let covered = (self.start, self.position);
+                self.position += 1;
+                return self.step(Step::Call(Call { action, arguments, covered }));
+            }
         };
+        let (outer_start, outer_lent) = (self.start, self.lent.len());
+        if node.form.is_alternative {
+            self.start = self.position;
+        }
         let (mut values, mut bounds) = (Vec::new(), vec![self.position]);
         for (child, uses) in node.children.iter().zip(self.uses(node, wanted)) {
             values.push(self.value(child, uses));
             bounds.push(self.position);
+            let waiting = &node.form.lent[self.lent.len() - outer_lent..];
+            self.lent.extend(waiting.iter().map_while(|&it| bound_value(it, &values, &bounds)));
         }
+        self.start = outer_start;
+        self.lent.truncate(outer_lent);
         match node.form.make {
             Make::Action(action) => {
-                let bindings = &self.substituted.actions[action].bindings;
-                let arguments = bindings.iter().map(|binding| match binding.bound {
-                    Bound::Value(item, _) => values[item],
-                    Bound::Span(from, to) => Value::Span(bounds[from], bounds[to]),
-                });
-                self.step(Step::Call(action, arguments.collect()))
+                let bindings = self.substituted.terms.actions[action].bindings.iter();
+                let arguments = bindings.filter_map(|it| bound_value(it.bound, &values, &bounds));
+                let covered = (bounds[0], self.position);
+                self.step(Step::Call(Call { action, arguments: arguments.collect(), covered }))
             }
             _ if wanted => self.compose(&node.form.make, &values),
             _ => Value::Unit,
@@ -137,7 +126,7 @@ impl Planner<'_, '_> {
         let mut uses = vec![false; node.children.len()];
         match node.form.make {
             Make::Action(action) => {
-                for binding in &self.substituted.actions[action].bindings {
+                for binding in &self.substituted.terms.actions[action].bindings {
                     if let Bound::Value(item, _) = binding.bound {
                         uses[item] = true;
                     }
@@ -148,6 +137,11 @@ impl Planner<'_, '_> {
                 (uses[0], uses[node.children.len() - 1]) = (wanted, wanted)
             }
             Make::None | Make::Empty | Make::Valueless(_) => {}
+        }
+        for bound in &node.form.lent {
+            if let Bound::Value(item, _) = *bound {
+                uses[item] = true;
+            }
         }
         uses
     }
@@ -160,7 +154,7 @@ impl Planner<'_, '_> {
                     [only] => values[only],
                     _ => self.step(Step::Tuple(kept.iter().map(|&child| values[child]).collect())),
                 };
-                check.map_or(value, |span| self.step(Step::Check(value, ty, span)))
+                check.map_or(value, |blame| self.step(Step::Check(value, ty, blame)))
             }
             Make::None => self.step(Step::None),
             Make::Some => self.step(Step::Some(values[0])),
@@ -190,5 +184,14 @@ impl Planner<'_, '_> {
     fn step(&mut self, step: Step) -> Value {
         self.steps.push(step);
         Value::Step(self.steps.len() - 1)
+    }
+}
+
+/// The value of a binding, or `None` if its item comes after the children that are planned so far.
+/// Those have these values, and lie between these positions.
+fn bound_value(bound: Bound, values: &[Value], bounds: &[usize]) -> Option<Value> {
+    match bound {
+        Bound::Value(item, _) => values.get(item).copied(),
+        Bound::Span(from, to) => Some(Value::Span(*bounds.get(from)?, *bounds.get(to)?)),
     }
 }

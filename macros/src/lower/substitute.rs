@@ -10,9 +10,10 @@ use tightlr_tables::grammar::Symbol;
 use tightlr_tables::{RuleId, TerminalId};
 
 use super::Edits;
-use super::action::{self, Action};
+use super::make::make;
 use super::site::Site;
-use super::term::{Branch, Context, Term, TermId, Terms};
+use super::step::Blame;
+use super::term::{Branch, Context, Facts, Term, TermId, Terms};
 use super::tree::{Form, Make, Tree};
 use super::types::TypeId;
 use crate::check::Scope;
@@ -25,7 +26,6 @@ pub struct Substituted<'s> {
     /// By [`RuleId`].
     pub rules: Vec<TermId>,
     pub productions: Vec<Lowering<'s>>,
-    pub actions: Vec<Action<'s>>,
     pub entries: Vec<(&'s Rule, RuleId)>,
 }
 
@@ -50,7 +50,6 @@ pub fn substitute<'s>(
         terms: Terms::new(scope),
         rules: Vec::new(),
         productions: Vec::new(),
-        actions: Vec::new(),
         entries: Vec::new(),
     };
     let mut this =
@@ -112,7 +111,7 @@ impl<'s> Substitution<'_, 's> {
                     || self.edits.inline.contains(&index)
             }
             Term::Group(_) | Term::Optional(_) | Term::ListOrNothing { .. } => true,
-            Term::Terminal(_) | Term::List { .. } | Term::Broken => false,
+            Term::Terminal(_) | Term::List { .. } | Term::MidRule(_) | Term::Broken => false,
         }
     }
 
@@ -137,6 +136,7 @@ impl<'s> Substitution<'_, 's> {
     fn leaf(&mut self, term: TermId) -> Tree {
         match self.made.terms[term].term {
             Term::Terminal(terminal) => Tree::Leaf(Symbol::Terminal(terminal)),
+            Term::MidRule(action) => Tree::MidRule(term, action),
             Term::Broken => BROKEN,
             _ => Tree::Leaf(Symbol::Rule(self.rule_id(term))),
         }
@@ -208,7 +208,9 @@ impl<'s> Substitution<'_, 's> {
                 let forms = [(Make::Empty.into(), vec![]), (first().into(), vec![list])];
                 forms.into_iter().chain(trailing).collect()
             }
-            Term::Terminal(_) | Term::Broken => vec![(first().into(), vec![term])],
+            Term::Terminal(_) | Term::MidRule(_) | Term::Broken => {
+                vec![(first().into(), vec![term])]
+            }
         };
         let mut variants = Vec::new();
         for (form, items) in forms {
@@ -218,16 +220,21 @@ impl<'s> Substitution<'_, 's> {
     }
 
     fn group_form(&mut self, group: TermId, index: usize, branch: Branch) -> (Form, Vec<TermId>) {
-        let Branch { items, valued: kept, level, prefer_shift } = branch;
+        let Branch { items, valued: kept, lent, level, prefer_shift } = branch;
         let terms = &mut self.made.terms;
-        let (ty, span) = (terms[group].ty, terms[group].branches[index]);
+        let Facts { ty, ref branches, location, .. } = terms[group];
+        let span = branches.get(index).copied().unwrap_or(location.first);
         let types: Vec<_> = kept.iter().map(|&index| terms[items[index]].ty).collect();
         let make = if kept.is_empty() && ty != TypeId::UNIT && ty != TypeId::UNKNOWN {
             Make::Valueless(span)
         } else {
-            Make::Select { kept, ty, check: (terms.types.tuple(&types) != ty).then_some(span) }
+            Make::Select {
+                kept,
+                ty,
+                check: (terms.types.tuple(&types) != ty).then_some(Blame { span }),
+            }
         };
-        (Form { make, level, prefer_shift }, items)
+        (Form { make, is_alternative: false, lent, level, prefer_shift }, items)
     }
 
     fn alternatives(
@@ -243,16 +250,16 @@ impl<'s> Substitution<'_, 's> {
                 break;
             }
             let site = Site { rule, index, alternative: position };
-            let Substituted { terms, actions, .. } = &mut self.made;
-            let mut branch = terms.branch(alternative, Context { site, arguments });
+            let terms = &mut self.made.terms;
+            let mut branch = terms.branch(alternative, Context { site, arguments, seen: &[] });
             let added = self.edits.prefer_shift.iter().filter(|(at, _)| at.order() == site.order());
             for &token in added.flat_map(|(_, tokens)| tokens) {
                 terms.prefer_shift(&mut branch, token);
             }
-            let make =
-                action::make((site, alternative), (&branch, ty), terms, actions, self.diagnostics);
-            let Branch { items, level, prefer_shift, .. } = branch;
-            self.sequence(site, Form { make, level, prefer_shift }, &items, &mut variants);
+            let make = make((site, alternative), (&branch, ty), terms, self.diagnostics);
+            let Branch { items, lent, level, prefer_shift, .. } = branch;
+            let form = Form { make, is_alternative: true, lent, level, prefer_shift };
+            self.sequence(site, form, &items, &mut variants);
         }
         if rule.broken || self.size > limits::SYMBOLS {
             variants.push((Site { rule, index, alternative: usize::MAX }, BROKEN));
@@ -269,7 +276,8 @@ impl<'s> Substitution<'_, 's> {
         into: &mut Vec<(Site<'s>, Tree)>,
     ) {
         let choices = self.choices(items);
-        let (form, count) = (Rc::new(form), choices.iter().map(Vec::len).product());
+        let (form, count) =
+            (Rc::new(form), choices.iter().map(Vec::len).fold(1, usize::saturating_mul));
         for mut number in 0..count {
             let mut children = Vec::with_capacity(items.len());
             for choices in choices.iter().rev() {
@@ -301,14 +309,18 @@ impl<'s> Substitution<'_, 's> {
                 let variants = self.variants(item);
                 count = count.saturating_mul(variants.len());
                 size += variants.iter().map(|(_, tree)| tree.size()).max().unwrap_or(0);
-                let kept = variants.iter().take(limits::VARIANTS);
+                let most =
+                    if self.made.terms[item].has_midrule { usize::MAX } else { limits::VARIANTS };
+                let kept = variants.iter().take(most);
                 choices.push(kept.map(|(_, tree)| tree.clone()).collect());
             } else {
                 choices.push(vec![self.leaf(item)]);
             }
         }
         for (choices, &item) in choices.iter_mut().zip(items) {
-            if size > limits::VARIANT_SIZE || count > limits::VARIANTS && choices.len() > 1 {
+            let is_over =
+                size > limits::VARIANT_SIZE || count > limits::VARIANTS && choices.len() > 1;
+            if is_over && !self.made.terms[item].has_midrule {
                 *choices = vec![self.leaf(item)];
             }
         }

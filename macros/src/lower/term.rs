@@ -6,12 +6,13 @@ use std::collections::HashMap;
 use proc_macro2::Span;
 use tightlr_tables::TerminalId;
 
+use super::action::{Action, ActionId, Binding, Bound};
 use super::site::Site;
 use super::types::{TypeId, Types};
 use crate::check::{BuiltIn, Meaning, Scope};
 use crate::diagnostic::{Diagnostic, Location};
 use crate::limits;
-use crate::syntax::{Alternative, Atom, AtomKind, Matcher, Repeat, Rule};
+use crate::syntax::{Alternative, Atom, AtomKind, Item, Matcher, MidRule, Repeat, Rule};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TermId(pub u32);
@@ -33,16 +34,20 @@ pub enum Term {
         list: TermId,
         trailing: Option<TermId>,
     },
+    /// A mid-rule action. No two are equal.
+    MidRule(ActionId),
     /// What stands for an atom with a mistake in it.
     Broken,
 }
 
 /// An alternative, as far as the language goes.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Branch {
     pub items: Vec<TermId>,
     /// The indices of the items that have a value.
     pub valued: Vec<usize>,
+    /// What its items bind for the mid-rule actions after them.
+    pub lent: Vec<Bound>,
     pub level: Option<u32>,
     pub prefer_shift: Vec<TerminalId>,
 }
@@ -58,6 +63,9 @@ pub struct Facts<'s> {
     pub location: Location,
     /// For a group, the span of each branch there.
     pub branches: Vec<Span>,
+    /// Whether it has a mid-rule action that sees the names before the term. It must then be
+    /// substituted.
+    pub(super) has_midrule: bool,
     /// How deeply instances nest in it.
     depth: usize,
     /// The `#[prefer_shift]` of the alternatives that it stands in, ascending.
@@ -69,6 +77,8 @@ pub struct Terms<'s> {
     pub types: Types,
     /// The first limit that was passed. No instance is made after it.
     pub(super) excess: Option<Diagnostic>,
+    /// The blocks so far.
+    pub(super) actions: Vec<Action<'s>>,
     payloads: Vec<TypeId>,
     facts: Vec<Facts<'s>>,
     ids: HashMap<Term, TermId>,
@@ -80,6 +90,8 @@ pub struct Terms<'s> {
 pub struct Context<'a, 's> {
     pub site: Site<'s>,
     pub arguments: &'a [TermId],
+    /// The bindings that a mid-rule action would see here.
+    pub seen: &'a [Binding],
 }
 
 impl<'s> std::ops::Index<TermId> for Terms<'s> {
@@ -104,7 +116,7 @@ impl<'s> Terms<'s> {
             });
         }
         let (facts, ids) = (Vec::new(), HashMap::new());
-        Self { scope, types, excess: None, payloads, facts, ids, instances: 0 }
+        Self { scope, types, excess: None, actions: Vec::new(), payloads, facts, ids, instances: 0 }
     }
 
     pub fn payload(&self, terminal: TerminalId) -> TypeId {
@@ -125,9 +137,21 @@ impl<'s> Terms<'s> {
         self.intern(Term::Rule(site.index, Vec::new()), site, site.rule.name.span().into())
     }
 
-    pub(super) fn branch(&mut self, alternative: &Alternative, context: Context<'_, 's>) -> Branch {
-        let items: Vec<_> =
-            alternative.items.iter().map(|it| self.atom(&it.atom, context)).collect();
+    pub(super) fn branch(
+        &mut self,
+        alternative: &'s Alternative,
+        context: Context<'_, 's>,
+    ) -> Branch {
+        let has_midrule = |item: &Item| !item.atom.blocks_in_scope().is_empty();
+        let last_midrule = alternative.items.iter().rposition(has_midrule);
+        let (mut items, mut seen) = (Vec::new(), context.seen.to_vec());
+        for (index, item) in alternative.items.iter().enumerate() {
+            let term = self.atom(&item.atom, Context { seen: &seen, ..context });
+            if Some(index) < last_midrule {
+                seen.extend(Binding::of_item(item, index, self[term].ty));
+            }
+            items.push(term);
+        }
         let has_value = |&index: &usize| {
             let Facts { valued, ty, .. } = self[items[index]];
             valued || ty != TypeId::UNIT && alternative.items[index].pattern.is_some()
@@ -135,6 +159,7 @@ impl<'s> Terms<'s> {
         let mut branch = Branch {
             valued: (0..items.len()).filter(has_value).collect(),
             items,
+            lent: seen[context.seen.len()..].iter().map(|binding| binding.bound).collect(),
             level: alternative.prec.as_ref().and_then(|name| self.scope.level(name)),
             prefer_shift: Vec::new(),
         };
@@ -163,20 +188,26 @@ impl<'s> Terms<'s> {
         self[id].term.parts().into_iter().for_each(|part| self.inherit(part, token));
     }
 
-    fn atom(&mut self, atom: &Atom, context: Context<'_, 's>) -> TermId {
+    fn atom(&mut self, atom: &'s Atom, context: Context<'_, 's>) -> TermId {
         let (site, scope) = (context.site, self.scope);
         let intern = |terms: &mut Self, term| terms.intern(term, site, atom.location);
+        let apart = Context { seen: &[], ..context };
         let (meaning, arguments) = match &atom.kind {
             AtomKind::Symbol(symbol) => (scope.meaning(symbol, &site.rule.parameters), Vec::new()),
             AtomKind::Instance(name, arguments) => {
-                let arguments = arguments.iter().map(|it| self.atom(it, context)).collect();
+                let arguments = arguments.iter().map(|it| self.atom(it, apart)).collect();
                 (scope.named(name, &site.rule.parameters), arguments)
             }
             AtomKind::Group(alternatives) => {
                 return self.group(alternatives, atom.location, context);
             }
+            AtomKind::MidRule(action) => {
+                let term = self.midrule(action, context);
+                return intern(self, term);
+            }
             AtomKind::Repeat(item, repeat) => {
-                let item = self.atom(item, context);
+                let item =
+                    self.atom(item, if *repeat == Repeat::Optional { context } else { apart });
                 let list = Term::List { item, separator: None };
                 let term = match repeat {
                     Repeat::Optional => Term::Optional(item),
@@ -196,6 +227,10 @@ impl<'s> Terms<'s> {
             {
                 Term::Rule(index, arguments)
             }
+            (Some(Meaning::BuiltIn(BuiltIn::Drop)), &[item]) => {
+                Term::Group(vec![Branch { items: vec![item], ..Branch::default() }])
+            }
+            (Some(Meaning::BuiltIn(BuiltIn::Drop)), _) => Term::Broken,
             (Some(Meaning::BuiltIn(built_in)), &[item, separator]) => {
                 let list = Term::List { item, separator: Some(separator) };
                 let trailing = (built_in == BuiltIn::Punctuated).then_some(separator);
@@ -209,9 +244,16 @@ impl<'s> Terms<'s> {
         intern(self, term)
     }
 
+    fn midrule(&mut self, MidRule { ty, block }: &'s MidRule, context: Context<'_, 's>) -> Term {
+        let Context { site, arguments, seen } = context;
+        let ty = self.written_type(ty, site.rule, arguments);
+        self.actions.push(Action { site, block, bindings: seen.to_vec(), ty, is_midrule: true });
+        Term::MidRule(self.actions.len() - 1)
+    }
+
     fn group(
         &mut self,
-        alternatives: &[Alternative],
+        alternatives: &'s [Alternative],
         location: Location,
         context: Context<'_, 's>,
     ) -> TermId {
@@ -256,8 +298,24 @@ impl<'s> Terms<'s> {
         }
         let id = TermId(self.facts.len() as u32);
         self.ids.insert(term.clone(), id);
+        let has_midrule = match term {
+            Term::Group(_) | Term::Optional(_) => {
+                term.parts().iter().any(|&it| self[it].has_midrule)
+            }
+            _ => matches!(term, Term::MidRule(_)),
+        };
         let (branches, inherited) = (Vec::new(), Vec::new());
-        self.facts.push(Facts { term, ty, valued, site, location, branches, depth, inherited });
+        self.facts.push(Facts {
+            term,
+            ty,
+            valued,
+            site,
+            location,
+            branches,
+            has_midrule,
+            depth,
+            inherited,
+        });
         id
     }
 
@@ -284,7 +342,7 @@ impl<'s> Terms<'s> {
 impl Term {
     fn parts(&self) -> Vec<TermId> {
         match *self {
-            Self::Terminal(_) | Self::Broken => Vec::new(),
+            Self::Terminal(_) | Self::MidRule(_) | Self::Broken => Vec::new(),
             Self::Rule(_, ref arguments) => arguments.clone(),
             Self::Group(ref branches) => {
                 branches.iter().flat_map(|it| &it.items).copied().collect()

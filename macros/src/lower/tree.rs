@@ -7,12 +7,16 @@ use proc_macro2::Span;
 use tightlr_tables::TerminalId;
 use tightlr_tables::grammar::{Production, Symbol};
 
-use super::action::ActionId;
+use super::action::{ActionId, Bound};
+use super::step::Blame;
+use super::term::TermId;
 use super::types::TypeId;
 
 #[derive(Clone)]
 pub enum Tree {
     Leaf(Symbol),
+    /// A mid-rule action that does not have its [marker](super::marker) yet.
+    MidRule(TermId, ActionId),
     Node(Rc<Node>),
 }
 
@@ -25,6 +29,10 @@ pub struct Node {
 /// What all variants of one alternative share.
 pub struct Form {
     pub make: Make,
+    /// Whether it is an alternative of a rule, and not of a group or other sugar.
+    pub is_alternative: bool,
+    /// What the children bind for the mid-rule actions after them.
+    pub lent: Vec<Bound>,
     pub level: Option<u32>,
     pub prefer_shift: Vec<TerminalId>,
 }
@@ -37,7 +45,7 @@ pub enum Make {
     Select {
         kept: Vec<usize>,
         ty: TypeId,
-        check: Option<Span>,
+        check: Option<Blame>,
     },
     None,
     /// Of the only child.
@@ -51,7 +59,13 @@ pub enum Make {
 
 impl From<Make> for Form {
     fn from(make: Make) -> Self {
-        Self { make, level: None, prefer_shift: Vec::new() }
+        Self {
+            make,
+            is_alternative: false,
+            lent: Vec::new(),
+            level: None,
+            prefer_shift: Vec::new(),
+        }
     }
 }
 
@@ -64,7 +78,7 @@ impl Tree {
     /// Its nodes and leaves.
     pub fn size(&self) -> usize {
         match self {
-            Self::Leaf(_) => 1,
+            Self::Leaf(_) | Self::MidRule(..) => 1,
             Self::Node(node) => node.size,
         }
     }
@@ -72,7 +86,7 @@ impl Tree {
     /// Whether nothing was substituted into it.
     pub fn is_plain(&self) -> bool {
         matches!(self, Self::Node(node) if node.size == 1 + node.children.len()
-            && node.children.iter().all(|child| matches!(child, Self::Leaf(_))))
+            && node.children.iter().all(|child| !matches!(child, Self::Node(_))))
     }
 
     pub fn symbols(&self) -> Vec<Symbol> {
@@ -84,7 +98,20 @@ impl Tree {
     fn add_symbols(&self, symbols: &mut Vec<Symbol>) {
         match self {
             Self::Leaf(symbol) => symbols.push(*symbol),
+            Self::MidRule(..) => {}
             Self::Node(node) => node.children.iter().for_each(|child| child.add_symbols(symbols)),
+        }
+    }
+
+    /// The same tree with a marker for each mid-rule action, which are asked for from left to right.
+    pub fn with_markers(&self, marker: &mut impl FnMut(TermId) -> Symbol) -> Self {
+        match self {
+            Self::Leaf(_) => self.clone(),
+            Self::MidRule(term, _) => Self::Leaf(marker(*term)),
+            Self::Node(node) => {
+                let children = node.children.iter().map(|child| child.with_markers(marker));
+                Self::node(node.form.clone(), children.collect())
+            }
         }
     }
 

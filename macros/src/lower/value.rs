@@ -1,6 +1,6 @@
 //! The values of terms, which are decided from the syntax alone.
 
-use super::term::{Branch, Term, Terms};
+use super::term::{Branch, Term, TermId, Terms};
 use super::types::TypeId;
 use crate::syntax::{Rule, RuleType};
 
@@ -12,14 +12,16 @@ impl Terms<'_> {
                 let has_fields = self.scope.token(terminal).is_some_and(|it| !it.fields.is_empty());
                 (self.payload(terminal), has_fields || self.payload(terminal) != TypeId::UNIT)
             }
-            Term::Rule(index, ref arguments) => match &self.scope.source.rules[index] {
-                Rule { ty: RuleType::Untyped, .. } => (TypeId::UNIT, false),
-                Rule { ty: RuleType::Broken, .. } => (TypeId::UNKNOWN, true),
-                Rule { ty: RuleType::Written(ty), parameters, .. } => {
-                    let arguments: Vec<_> = arguments.iter().map(|&it| self[it].ty).collect();
-                    (self.types.written(ty, parameters, &arguments), true)
-                }
-            },
+            Term::Rule(index, ref arguments) => {
+                let rule = &self.scope.source.rules[index];
+                (
+                    self.written_type(&rule.ty, rule, arguments),
+                    !matches!(rule.ty, RuleType::Untyped),
+                )
+            }
+            Term::MidRule(action) => {
+                (self.actions[action].ty, self.actions[action].ty != TypeId::UNIT)
+            }
             Term::Group(ref branches) => {
                 let values = |branch: &Branch| {
                     Vec::from_iter(branch.valued.iter().map(|&index| self[branch.items[index]].ty))
@@ -35,6 +37,23 @@ impl Terms<'_> {
             }
             Term::ListOrNothing { list, .. } => (self[list].ty, self[list].valued),
             Term::Broken => (TypeId::UNKNOWN, true),
+        }
+    }
+
+    /// A type that is written in `rule`, for the instance with these arguments.
+    pub(super) fn written_type(
+        &mut self,
+        ty: &RuleType,
+        rule: &Rule,
+        arguments: &[TermId],
+    ) -> TypeId {
+        match ty {
+            RuleType::Untyped => TypeId::UNIT,
+            RuleType::Broken => TypeId::UNKNOWN,
+            RuleType::Written(ty) => {
+                let arguments: Vec<_> = arguments.iter().map(|&it| self[it].ty).collect();
+                self.types.written(ty, &rule.parameters, &arguments)
+            }
         }
     }
 }

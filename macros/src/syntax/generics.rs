@@ -26,12 +26,16 @@ pub fn settle(source: &mut Source, diagnostics: &mut Diagnostics) {
         argument.ty = checker.name_invariant(&argument.name, &argument.ty);
     }
     let fields = tokens.tokens.iter_mut().flat_map(|token| &mut token.fields).map(|(_, ty)| ty);
-    let rules = rules.iter_mut().filter_map(|rule| match &mut rule.ty {
-        RuleType::Written(ty) => Some(ty),
-        _ => None,
-    });
+    let mut written = Vec::new();
+    for rule in rules {
+        if let RuleType::Written(ty) = &mut rule.ty {
+            written.push(ty);
+        }
+        let items = rule.alternatives.iter_mut().flat_map(|it| &mut it.items);
+        items.for_each(|item| item.atom.add_types(&mut written));
+    }
     for ty in
-        [&mut tokens.ty].into_iter().chain(error).chain(location_type).chain(fields).chain(rules)
+        [&mut tokens.ty].into_iter().chain(error).chain(location_type).chain(fields).chain(written)
     {
         checker.check(ty);
         checker.refuse_elision(ty);

@@ -3,6 +3,7 @@
 use proc_macro2::{Delimiter, TokenTree};
 
 use super::cursor::{Cursor, Parsed, Trees};
+use super::midrule::midrule;
 use super::rule::{alternative, reference};
 use super::{Alternative, Atom, AtomKind, Item, Name, Pattern, Reference, Repeat, habits};
 use crate::diagnostic::{Diagnostic, Diagnostics, Location};
@@ -27,7 +28,11 @@ pub fn item(cursor: &mut Cursor, depth: usize, diagnostics: &mut Diagnostics) ->
         let error = Diagnostic::new(cursor.span(), "the span is bound ahead of the value");
         return Err(error.help("write it like `at @ name:Ident`"));
     }
-    Ok(Item { span, pattern: bound, atom: atom(cursor, depth, diagnostics)? })
+    let atom = match midrule(cursor, bound.is_some(), diagnostics)? {
+        Some(action) => action,
+        None => atom(cursor, depth, diagnostics)?,
+    };
+    Ok(Item { span, pattern: bound, atom })
 }
 
 fn pattern(cursor: &mut Cursor, names: &mut Vec<Name>, depth: usize) -> Parsed<()> {

@@ -11,6 +11,7 @@ mod generics;
 mod habits;
 mod header;
 mod item;
+mod midrule;
 mod print;
 mod rule;
 mod rust;
@@ -259,6 +260,20 @@ pub struct Item {
     pub atom: Atom,
 }
 
+impl Item {
+    /// The names that it binds to its span and to its value.
+    pub fn names(&self) -> impl Iterator<Item = Name> {
+        let span = self.span.clone().map(Name::from).filter(|name| name.text != "_");
+        span.into_iter().chain(self.pattern.iter().flat_map(|pattern| pattern.names.clone()))
+    }
+
+    /// Whether it is a token, a rule or a group after `_:`.
+    pub fn is_bound_to_nothing(&self) -> bool {
+        self.pattern.as_ref().is_some_and(|pattern| pattern.names.is_empty())
+            && !matches!(self.atom.kind, AtomKind::MidRule(_))
+    }
+}
+
 #[derive(Clone)]
 pub struct Pattern {
     pub tokens: TokenStream,
@@ -278,6 +293,14 @@ pub enum AtomKind {
     Instance(Name, Vec<Atom>),
     Group(Vec<Alternative>),
     Repeat(Box<Atom>, Repeat),
+    MidRule(MidRule),
+}
+
+/// A block among the items of an alternative.
+#[derive(Clone)]
+pub struct MidRule {
+    pub ty: RuleType,
+    pub block: Group,
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -56,6 +56,7 @@ impl Display for Atom {
             AtomKind::Instance(name, arguments) => write!(f, "{name}<{}>", joined(arguments, ", ")),
             AtomKind::Group(branches) => write!(f, "({})", joined(branches, " | ")),
             AtomKind::Repeat(atom, repeat) => write!(f, "{atom}{repeat}"),
+            AtomKind::MidRule(_) => f.write_str("{…}"),
         }
     }
 }

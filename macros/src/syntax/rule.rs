@@ -6,7 +6,9 @@ use super::attribute::{Attributes, Place};
 use super::cursor::{Cursor, Parsed};
 use super::declaration::{at_keyword_line, at_next_declaration};
 use super::item::item;
-use super::{Action, Alternative, Name, Reference, Rule, RuleType, Spelling, habits};
+use super::{
+    Action, Alternative, AtomKind, Name, Reference, Rule, RuleType, Spelling, habits, midrule,
+};
 use crate::diagnostic::{Diagnostic, Diagnostics, Location};
 
 /// Reads `[pub] name[<X, ...>][: Type] = alternatives`.
@@ -113,9 +115,15 @@ pub fn alternative(
         return Err(cfg.conditional());
     }
     let start = Location::from(cursor.span());
-    let mut items = Vec::new();
+    let (mut items, mut last_item) = (Vec::new(), *cursor);
     while !(at_end(cursor) || cursor.at("=>") || !items.is_empty() && at_next(cursor)) {
+        last_item = *cursor;
         items.push(item(cursor, depth, diagnostics)?);
+    }
+    if !cursor.at("=>")
+        && items.last().is_some_and(|it| matches!(it.atom.kind, AtomKind::MidRule(_)))
+    {
+        return Err(midrule::at_the_end(last_item, depth > 0));
     }
     let location = start.to(cursor.last);
     let action = if cursor.eat("=>") { Some(action(cursor)?) } else { None };

@@ -25,6 +25,7 @@ both_ways! {
     fn every_kind_of_pattern() {
         grammar! {
             parser P;
+            #[allow(unused)]
             pub top: String = mut text:Word _:Num (a, (mut b, _)):(Num (Num Word)) unit:"!" => {
                 let () = unit;
                 b *= 10;

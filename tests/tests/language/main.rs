@@ -8,6 +8,7 @@ mod arguments;
 mod expansions;
 mod generics;
 pub mod lints;
+mod midrule;
 mod names;
 mod options;
 mod places;

@@ -1,8 +1,8 @@
 //! The grammar as it was written: its precedence lines, and a railroad diagram of each rule.
 
 use railroad::{
-    Choice, Diagram, Empty, Link, MultiChoice, Node, NonTerminal, Optional, Repeat as Loop,
-    Sequence, SimpleEnd, SimpleStart, Stack, Terminal,
+    Choice, Comment, Diagram, Empty, Link, MultiChoice, Node, NonTerminal, Optional,
+    Repeat as Loop, Sequence, SimpleEnd, SimpleStart, Stack, Terminal,
 };
 
 use super::{escaped, folded};
@@ -115,16 +115,18 @@ impl Drawing<'_> {
                 (Some(Meaning::BuiltIn(kind)), [item, separator]) => {
                     self.list(kind, item, separator)
                 }
+                (Some(Meaning::BuiltIn(BuiltIn::Drop)), [item]) => self.atom(item),
                 _ => self.station(atom),
             },
             AtomKind::Symbol(_) => self.station(atom),
+            AtomKind::MidRule(_) => Box::new(Comment::new(atom.to_string())),
         }
     }
 
     fn list(&self, kind: BuiltIn, item: &Atom, separator: &Atom) -> Track {
         let items = Box::new(Loop::new(self.atom(item), self.atom(separator)));
         match kind {
-            BuiltIn::Separated1 => items,
+            BuiltIn::Separated1 | BuiltIn::Drop => items,
             BuiltIn::Separated => Box::new(Optional::new(items)),
             BuiltIn::Punctuated => {
                 // Drawn out twice, lists within separators would double the diagram at each level.
@@ -153,7 +155,7 @@ impl Drawing<'_> {
         match &atom.kind {
             AtomKind::Symbol(reference) => meaning(reference),
             AtomKind::Instance(name, _) => meaning(&Reference::Name(name.clone())),
-            AtomKind::Group(_) | AtomKind::Repeat(..) => None,
+            AtomKind::Group(_) | AtomKind::Repeat(..) | AtomKind::MidRule(_) => None,
         }
     }
 }
