@@ -3,8 +3,9 @@
 use core::convert::Infallible;
 use core::ops::Range;
 
-use crate::glue::{Glue, fence};
-use crate::layout::END;
+use crate::glue::Glue;
+use crate::hint::fence;
+use crate::tables::layout::END;
 
 /// A token of type `T` as a lexer gives it.
 ///

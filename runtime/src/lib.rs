@@ -37,36 +37,38 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
-#[allow(missing_docs, reason = "hidden from users")]
-mod argument;
-mod error;
-mod extent;
-#[allow(missing_docs, reason = "hidden from users")]
+// The layers, from the bottom up. Each imports only those before it.
+mod hint;
+
+mod tables;
+
+#[allow(missing_docs, reason = "partly hidden from users")]
+mod stack;
+
+#[allow(missing_docs, reason = "partly hidden from users")]
 mod glue;
+
 mod input;
-#[allow(missing_docs, reason = "hidden from users")]
-mod layout;
-#[allow(missing_docs, reason = "hidden from users")]
-mod list;
+
 mod machine;
+
+mod error;
+
 mod parser;
+
 #[cfg(feature = "alloc")]
-mod recover;
+mod recovery;
 #[cfg(feature = "alloc")]
 mod repair;
-#[allow(missing_docs, reason = "partly hidden from users")]
-mod storage;
-mod terminal;
-mod trial;
 
+#[cfg(feature = "alloc")]
+pub use error::Edit;
 pub use error::{Detached, Error, ErrorKind};
 pub use glue::{Grammar, Stats};
 pub use input::Input;
 pub use parser::Parser;
-#[cfg(feature = "alloc")]
-pub use repair::Edit;
-pub use storage::{Fixed, Heap, Storage};
-pub use terminal::Terminal;
+pub use stack::{Fixed, Heap, Storage};
+pub use tables::Terminal;
 pub use tightlr_macros::{Grammar, grammar};
 
 /// What expansions need. None of it is for users, and any of it may change in any release.
@@ -79,18 +81,16 @@ pub mod __private {
     pub use core::primitive::{u8, u16, usize};
     pub use core::result::Result::{self, Ok};
 
-    pub use crate::argument::{Copied, Lent};
-    pub use crate::extent::{Covered, Popped};
     pub use crate::glue::{
-        Args, Arguments, Glue, Stats, Used, Vocabulary, fence, inconsistent, stats, unreached,
+        Args, Arguments, Copied, Glue, Lent, Stats, Used, Vec, Vocabulary, appended, empty, stats,
     };
-    pub use crate::list::{Vec, appended, empty};
+    pub use crate::hint::{fence, inconsistent, unreached};
     pub use crate::parser::{Parser, start};
-    pub use crate::storage::{Stack, Stacks};
-    pub use crate::terminal::Names;
+    pub use crate::stack::{Covered, Popped, Stack, Stacks};
+    pub use crate::tables::Names;
     pub use crate::{__emit as emit, __without_alloc as without_alloc};
 
     pub mod layout {
-        pub use crate::layout::*;
+        pub use crate::tables::layout::*;
     }
 }

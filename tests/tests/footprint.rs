@@ -45,7 +45,7 @@ fn only_the_selected_readers_are_in_the_program() {
     let symbols = program.split(|&byte| byte == 0).filter(|text| text.starts_with(b"_"));
     let symbols = symbols.filter_map(|text| str::from_utf8(text).ok());
     let ours = Vec::from_iter(symbols.filter(|symbol| symbol.contains("tightlr")));
-    let readers = Path::new(env!("CARGO_MANIFEST_DIR")).join("../runtime/src/layout");
+    let readers = Path::new(env!("CARGO_MANIFEST_DIR")).join("../runtime/src/tables/layout");
     assert_eq!(
         modules_of(&ours, &readers),
         ["cells", "code_reduction", "line_elimination", "matrices", "sigmap"],

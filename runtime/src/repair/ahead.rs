@@ -3,7 +3,8 @@
 use alloc::collections::VecDeque;
 use core::ops::Range;
 
-use crate::glue::{Glue, inconsistent};
+use crate::glue::Glue;
+use crate::hint::inconsistent;
 use crate::input::{Cursor, Input, Lookahead};
 
 /// A lexer's error and its span.

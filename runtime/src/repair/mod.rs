@@ -3,8 +3,8 @@
 //! The repairer stands between the lexer and the driver. It tries each token on a stack of states
 //! of its own, and hands on only what can be shifted, so the driver never meets a syntax error.
 
+mod advice;
 mod ahead;
-mod edit;
 mod planner;
 mod search;
 mod trunk;
@@ -13,17 +13,16 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use self::ahead::Ahead;
-pub use self::edit::Edit;
-pub(crate) use self::edit::Repair;
 use self::planner::Planner;
 use self::search::Move;
 use self::trunk::Trunk;
-use crate::error::Error;
-use crate::glue::{Glue, Grammar, inconsistent};
+use crate::error::{Error, Repair};
+use crate::glue::{Glue, Grammar};
+use crate::hint::inconsistent;
 use crate::input::{Input, Lookahead};
 use crate::machine::{Fault, Stop};
 use crate::parser::Parser;
-use crate::storage::Storage;
+use crate::stack::Storage;
 
 impl<G: Grammar, V, S: Storage> Parser<'_, G, V, S> {
     /// Parses `tokens`, going on after a syntax error by inserting and deleting tokens. The grammar

@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use super::search::{Goal, Move, PER_SEARCH, PROOF, Searcher};
 use super::trunk::Trunk;
 use crate::glue::Glue;
-use crate::layout::END;
+use crate::tables::layout::END;
 
 /// The rounds of search for a whole parse, before it has earned any.
 const AT_FIRST: usize = 8 * PER_SEARCH;

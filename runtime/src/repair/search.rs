@@ -16,7 +16,7 @@ use core::mem::take;
 
 use super::trunk::{Fork, Trunk};
 use crate::glue::Glue;
-use crate::layout::END;
+use crate::tables::layout::END;
 
 /// How many tokens must be shifted after a repair.
 pub(super) const PROOF: usize = 3;

@@ -8,9 +8,9 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use crate::glue::Glue;
-use crate::layout::{Action, END, Layout};
-use crate::terminal::Set;
-use crate::trial::States;
+use crate::machine::States;
+use crate::tables::Set;
+use crate::tables::layout::{Action, END, Layout};
 
 /// A walk looks for a shortcut whenever it passes a multiple of this depth. It leaves one at the
 /// first, for trials from the same place, and at multiples of [`FAR`], for when the stack has

@@ -1,6 +1,6 @@
 //! A bit for each cell that tells whether it is significant, before a matrix that cannot tell.
 
-use crate::layout::{Cells, Matrix};
+use crate::tables::layout::{Cells, Matrix};
 
 pub struct Sigmap<'t, M> {
     /// For each row, its row of `bits`, which equal rows share.

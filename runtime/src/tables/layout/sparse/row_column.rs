@@ -1,6 +1,6 @@
 //! The row-column scheme: the significant cells alone, each with its column.
 
-use crate::layout::{Cells, Matrix};
+use crate::tables::layout::{Cells, Matrix};
 
 pub struct RowColumn<'t> {
     /// For each row, where it starts in the other two vectors; then their length.

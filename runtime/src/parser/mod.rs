@@ -5,9 +5,9 @@ use core::fmt;
 use crate::error::{Cause, Error};
 use crate::glue::{Args, Grammar};
 use crate::input::{Cursor, Input, Lookahead};
-use crate::machine::{Fault, Machine, Mark, Stop};
-use crate::storage::{Buffer, Fixed, Heap, Stacks, Storage};
-use crate::terminal::{Set, Terminal};
+use crate::machine::{Fault, Machine, Stop};
+use crate::stack::{Buffer, Fixed, Heap, Mark, Stacks, Storage};
+use crate::tables::{Set, Terminal};
 
 const DEFAULT_MAX_DEPTH: usize = 1 << 20;
 
@@ -173,7 +173,7 @@ impl<G: Grammar, V, S: Stacks> Parser<'_, G, V, S> {
         let mut lookahead = Some(lookahead);
         match self.machine.run(|| lookahead.take().ok_or(())) {
             Stop::Accepted | Stop::Paused(()) => Ok(()),
-            Stop::Rejected(..) => crate::glue::inconsistent(),
+            Stop::Rejected(..) => crate::hint::inconsistent(),
             Stop::Fault(fault) => Err(fault),
         }
     }

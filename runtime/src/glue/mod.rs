@@ -1,9 +1,13 @@
 //! What an expansion provides, and the small things that it needs for that.
 
-use crate::extent::{Extent, Popped};
-use crate::layout::Layout;
-use crate::storage::Stacks;
-use crate::terminal::{Names, Set};
+mod argument;
+mod list;
+
+pub use self::argument::{Copied, Lent};
+pub use self::list::{Vec, appended, empty};
+use crate::stack::{Extent, Popped, Stacks};
+use crate::tables::layout::Layout;
+use crate::tables::{Names, Set};
 
 /// The type that a `parser` line declares. Use it as a bound in code that works with any grammar.
 ///
@@ -84,24 +88,6 @@ pub trait Glue: Vocabulary {
 
     /// Pops the value of the entry point with this index.
     fn output<S: Stacks>(values: &mut Self::Values<S>, entry: usize) -> Self::Output;
-}
-
-/// The one panic of the driver and the glue, which keeps all their checks small.
-#[cold]
-#[inline(never)]
-pub fn inconsistent() -> ! {
-    panic!("tightlr: the parser's stacks and tables disagree")
-}
-
-/// Like [`inconsistent`], but rustc takes it to return.
-pub fn unreached<T>() -> T {
-    inconsistent()
-}
-
-/// Emits nothing, but keeps the optimiser from joining the code before it with the code after.
-#[inline]
-pub fn fence() {
-    core::hint::black_box(());
 }
 
 /// Passes items through. An attribute's expansion must parse as a whole, or rustc adds an error of

@@ -1,6 +1,6 @@
 //! The plain matrix, row after row.
 
-use crate::layout::{Cells, Matrix};
+use crate::tables::layout::{Cells, Matrix};
 
 pub struct Dense<'t> {
     pub width: usize,

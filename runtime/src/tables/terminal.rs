@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::layout::END;
+use crate::tables::layout::END;
 
 /// A kind of token of a grammar, or the end of input.
 ///

@@ -1,16 +1,21 @@
 //! Why a parse failed, and how that is worded.
 
+#[cfg(feature = "alloc")]
+mod edit;
+
 use core::convert::Infallible;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Range;
 
+#[cfg(feature = "alloc")]
+pub use self::edit::Edit;
+#[cfg(feature = "alloc")]
+pub(crate) use self::edit::Repair;
 use crate::glue::{Glue, Vocabulary};
 use crate::input::Lookahead;
-use crate::layout::END;
-#[cfg(feature = "alloc")]
-use crate::repair::{Edit, Repair};
-use crate::terminal::{Names, Set, Terminal};
+use crate::tables::layout::END;
+use crate::tables::{Names, Set, Terminal};
 
 /// A repair takes one word of an error, and none where there can be no repair.
 #[cfg(feature = "alloc")]

@@ -1,6 +1,6 @@
 //! A vector of numbers within the static table.
 
-use crate::glue::inconsistent;
+use crate::hint::inconsistent;
 
 /// Numbers of one width, lowest bit first.
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! Suppressed zeros: the significant cells in order, and the length of each run of blanks.
 
-use crate::layout::{Cells, Matrix};
+use crate::tables::layout::{Cells, Matrix};
 
 pub struct SuppressedZero<'t> {
     /// For each row, where it starts in `entries`.

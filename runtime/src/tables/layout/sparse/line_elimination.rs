@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::layout::{Cells, Matrix};
+use crate::tables::layout::{Cells, Matrix};
 
 pub struct LineElimination<'t> {
     /// For each row, the scan that eliminated it. The lines that are left share the last number.

@@ -1,6 +1,6 @@
 //! Lists of pairs, each ended by a pair for any other column.
 
-use crate::layout::{Cells, Matrix};
+use crate::tables::layout::{Cells, Matrix};
 
 pub struct PairLists<'t> {
     /// For each row, where its list starts.

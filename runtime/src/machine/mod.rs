@@ -1,40 +1,18 @@
 //! The LR driver. Pulling, pushing, recovery and repair all come down to [`Machine::run`].
 
+mod trial;
+
 use core::ops::Range;
 
-use crate::extent::{Extent, Popped};
-use crate::glue::{Args, Glue, inconsistent};
+pub(crate) use self::trial::States;
+use crate::glue::{Args, Glue};
+use crate::hint::inconsistent;
 use crate::input::Lookahead;
-use crate::layout::{Action, END, Layout};
-use crate::storage::{Buffer, Stacks};
-use crate::trial::States;
+use crate::stack::{Buffer, Extent, Mark, Popped, Slot, Stacks};
+use crate::tables::layout::{Action, END, Layout};
 
 /// In the place of a terminal: the next token is yet to be read.
 const UNREAD: usize = usize::MAX;
-
-/// One symbol on the stack. Its value, if it has one, is on the stack for its type.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Slot<E> {
-    /// The state under the symbol. The state on top of all is in no slot, so a reduction writes to
-    /// none unless its right side is empty.
-    pub state: u32,
-    /// What `state` was at the last [`Mark`], if it has changed since.
-    pub shadow: u32,
-    pub extent: E,
-}
-
-/// The stack as it was when a token was read.
-///
-/// Default reductions disturb the stack before an error shows, and what was expected must be told
-/// from the stack before them. They overwrite few slots, and those keep their old state as a
-/// shadow.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Mark {
-    pub state: usize,
-    pub depth: usize,
-    /// The slots from here to `depth` have their state in their shadow.
-    pub intact: usize,
-}
 
 /// The stacks of one parse.
 pub(crate) struct Machine<'args, G: Glue<Arguments: 'args>, S: Stacks> {
@@ -207,17 +185,5 @@ impl<'args, G: Glue, S: Stacks> Machine<'args, G, S> {
         let Some(slot) = self.slots.place(index, self.max_depth) else { return false };
         (slot.state, slot.extent) = (under as u32, extent);
         true
-    }
-}
-
-impl Mark {
-    /// Keeps the marked states from slot `index` up, which is about to be overwritten.
-    #[inline(always)]
-    fn preserve<E>(&mut self, slots: &mut [Slot<E>], index: usize) {
-        while self.intact > index {
-            self.intact -= 1;
-            let Some(slot) = slots.get_mut(self.intact) else { inconsistent() };
-            slot.shadow = slot.state;
-        }
     }
 }

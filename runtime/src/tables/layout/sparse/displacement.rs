@@ -1,6 +1,6 @@
 //! Row displacement: the rows laid over each other in one vector. Shared rows are read so too.
 
-use crate::layout::{Cells, Matrix};
+use crate::tables::layout::{Cells, Matrix};
 
 pub struct Displacement<'t> {
     /// For each row, where its column 0 lies in `values`.

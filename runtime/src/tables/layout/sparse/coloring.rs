@@ -1,6 +1,6 @@
 //! Graph colouring: rows that do not collide are merged, and so are columns.
 
-use crate::layout::{Cells, Matrix};
+use crate::tables::layout::{Cells, Matrix};
 
 pub struct Coloring<'t> {
     pub row_map: Cells<'t>,

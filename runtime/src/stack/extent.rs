@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use crate::glue::inconsistent;
-use crate::machine::Slot;
+use super::Slot;
+use crate::hint::inconsistent;
 
 /// What is kept of a symbol's place. `()` keeps nothing, and costs nothing.
 pub trait Extent: Copy + Default {

@@ -3,13 +3,12 @@
 use alloc::vec::Vec;
 
 use crate::error::Error;
-use crate::extent::{Extent, Popped};
 use crate::glue::{Glue, Grammar};
 use crate::input::{Input, Lookahead};
-use crate::layout::{Action, END, ERROR, Layout};
 use crate::machine::{Fault, Machine, Stop};
 use crate::parser::Parser;
-use crate::storage::{Stacks, Storage};
+use crate::stack::{Extent, Popped, Stacks, Storage};
+use crate::tables::layout::{Action, END, ERROR, Layout};
 
 /// How many tokens must be shifted after an error before another is reported.
 const QUIET: usize = 3;

@@ -1,6 +1,6 @@
 //! Where a parser keeps its stacks.
 
-use crate::glue::inconsistent;
+use crate::hint::inconsistent;
 
 /// Stacks on the heap, which are allocated when first used and grow with the nesting.
 #[derive(Debug)]
@@ -112,7 +112,7 @@ mod heap {
     use alloc::vec::Vec;
 
     use super::{Buffer, Heap, Stack, Stacks};
-    use crate::glue::{fence, inconsistent};
+    use crate::hint::{fence, inconsistent};
 
     /// Enough for most inputs, so that a short parse allocates each stack once.
     const FIRST_ENTRIES: usize = 32;

@@ -1,53 +1,16 @@
-//! A repair as users see it: its edits, and their wording.
+//! Turns the moves of a repair into edits and advice.
 
 use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt;
-use core::ops::Range;
 
 use super::search::Move;
-use crate::glue::inconsistent;
+use crate::error::{Edit, Repair};
+use crate::hint::inconsistent;
 use crate::input::Lookahead;
-use crate::terminal::{Names, Terminal};
+use crate::tables::Names;
 
 /// A longer run of deletions is told as a count.
 const LISTED: usize = 3;
-
-/// One change that [`parse_repairing`](crate::Parser::parse_repairing) made to its input.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Edit {
-    /// A token was put in.
-    #[non_exhaustive]
-    Insert {
-        /// Its kind, which has no payload.
-        terminal: Terminal,
-        /// The end of the token before it.
-        at: usize,
-    },
-    /// A token was left out.
-    #[non_exhaustive]
-    Delete {
-        /// Its kind, unless the grammar does not know the token.
-        terminal: Option<Terminal>,
-        /// Its place.
-        span: Range<usize>,
-    },
-}
-
-#[derive(Clone, PartialEq, Eq)]
-pub(crate) struct Repair {
-    pub edits: Vec<Edit>,
-    /// Worded beforehand, so that a program that never repairs has no code for it.
-    advice: String,
-}
-
-impl fmt::Display for Repair {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.advice)
-    }
-}
 
 impl Repair {
     /// What `moves` do to `tokens`, which follow a token that ends at `at`.

@@ -1,9 +1,10 @@
 //! Tries a terminal on the states alone: no action runs, nothing changes, nothing is allocated.
 
-use crate::glue::{Glue, inconsistent};
-use crate::layout::{Action, Layout};
-use crate::machine::{Mark, Slot};
-use crate::terminal::Set;
+use crate::glue::Glue;
+use crate::hint::inconsistent;
+use crate::stack::{Mark, Slot};
+use crate::tables::Set;
+use crate::tables::layout::{Action, Layout};
 
 /// The stack of states as it was at a mark.
 pub(crate) struct States<'a, G: Glue> {

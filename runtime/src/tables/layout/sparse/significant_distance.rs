@@ -1,6 +1,6 @@
 //! Significant distance: each row from its first significant cell to its last.
 
-use crate::layout::{Cells, Matrix};
+use crate::tables::layout::{Cells, Matrix};
 
 pub struct SignificantDistance<'t> {
     /// For each column, its place in a row.

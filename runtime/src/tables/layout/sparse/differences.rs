@@ -1,6 +1,6 @@
 //! Rows as differences from templates, in displaced columns.
 
-use crate::layout::{Cells, Matrix};
+use crate::tables::layout::{Cells, Matrix};
 
 pub struct Differences<'t> {
     /// For each column, the place of its cell in row `origin`.

@@ -1,0 +1,43 @@
+//! A repair as users see it.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
+
+use crate::tables::Terminal;
+
+/// One change that [`parse_repairing`](crate::Parser::parse_repairing) made to its input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Edit {
+    /// A token was put in.
+    #[non_exhaustive]
+    Insert {
+        /// Its kind, which has no payload.
+        terminal: Terminal,
+        /// The end of the token before it.
+        at: usize,
+    },
+    /// A token was left out.
+    #[non_exhaustive]
+    Delete {
+        /// Its kind, unless the grammar does not know the token.
+        terminal: Option<Terminal>,
+        /// Its place.
+        span: Range<usize>,
+    },
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Repair {
+    pub edits: Vec<Edit>,
+    /// Worded beforehand, so that a program that never repairs has no code for it.
+    pub advice: String,
+}
+
+impl fmt::Display for Repair {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.advice)
+    }
+}

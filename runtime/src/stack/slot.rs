@@ -1,0 +1,39 @@
+//! The entries of the stack of states.
+
+use crate::hint::inconsistent;
+
+/// One symbol on the stack. Its value, if it has one, is on the stack for its type.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Slot<E> {
+    /// The state under the symbol. The state on top of all is in no slot, so a reduction writes to
+    /// none unless its right side is empty.
+    pub state: u32,
+    /// What `state` was at the last [`Mark`], if it has changed since.
+    pub shadow: u32,
+    pub extent: E,
+}
+
+/// The stack as it was when a token was read.
+///
+/// Default reductions disturb the stack before an error shows, and what was expected must be told
+/// from the stack before them. They overwrite few slots, and those keep their old state as a
+/// shadow.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Mark {
+    pub state: usize,
+    pub depth: usize,
+    /// The slots from here to `depth` have their state in their shadow.
+    pub intact: usize,
+}
+
+impl Mark {
+    /// Keeps the marked states from slot `index` up, which is about to be overwritten.
+    #[inline(always)]
+    pub fn preserve<E>(&mut self, slots: &mut [Slot<E>], index: usize) {
+        while self.intact > index {
+            self.intact -= 1;
+            let Some(slot) = slots.get_mut(self.intact) else { inconsistent() };
+            slot.shadow = slot.state;
+        }
+    }
+}
