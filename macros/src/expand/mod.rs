@@ -94,7 +94,7 @@ impl Expander<'_> {
         let extent = if self.tracks_spans() { glue!(__tightlr::Covered) } else { glue!(()) };
         let (arguments, output) = (self.signature.arguments_type(), self.output_type());
         let names = if self.is_sound { names::names(self.lowered) } else { String::new() };
-        let layout = reader::layout(&self.tables.packed.reader);
+        let layout = self.layout();
         let (classify, shift) = (self.classify(), self.shift());
         let value_methods = self.value_methods();
         glue! {

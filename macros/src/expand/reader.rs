@@ -1,11 +1,46 @@
 //! The static table, and the constant that reads it.
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote_spanned;
 use tightlr_tables::pack::{Part, Reader};
 
-use super::number;
+use super::{Expander, number};
+use crate::tables::Tables;
 
-pub fn layout(reader: &Reader) -> TokenStream {
+impl Expander<'_> {
+    /// The method `layout` of the glue.
+    ///
+    /// A macro does not know the target. So a table that is too large for 16 bits comes with an
+    /// error under `#[cfg]`, and with a stand-in that keeps rustc from adding errors of its own.
+    pub(super) fn layout(&self) -> TokenStream {
+        let packed = &self.tables.packed;
+        let real = method(&packed.reader);
+        if packed.fits_16_bits() {
+            return real;
+        }
+        let stand_in = method(&Tables::stand_in(self.lowered.entries.len()).packed.reader);
+        let name = &self.signature.header.name;
+        let message = format!(
+            "the tables of `{name}` are too large for a 16-bit target\n\
+             note: they take {} bytes; here both their size and the numbers in them must stay \
+             below 32,768\n\
+             help: try `#[layout(small)]` or another layout, or split the grammar into several \
+             parsers",
+            packed.reader.bytes()
+        );
+        let error = quote_spanned!(name.span()=> ::core::compile_error! { #message });
+        glue! {
+            #[cfg(not(target_pointer_width = "16"))]
+            #real
+            #[cfg(target_pointer_width = "16")]
+            #stand_in
+            #[cfg(target_pointer_width = "16")]
+            #error
+        }
+    }
+}
+
+fn method(reader: &Reader) -> TokenStream {
     let image = reader.image();
     let (len, bytes) = (number(image.len()), Literal::byte_string(&image));
     let reader = construct(reader, &mut 0);

@@ -9,6 +9,7 @@ mod figure;
 mod heuristics;
 mod krivka;
 mod law;
+mod narrow;
 mod random;
 mod ranking;
 mod selection;

@@ -10,6 +10,7 @@ mod gotos;
 mod layout;
 mod list_vector;
 mod matrices;
+mod narrow;
 mod overlay;
 mod parts;
 mod reader;

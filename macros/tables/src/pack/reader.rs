@@ -107,6 +107,11 @@ impl Cells {
         (self.values.len() * self.bits as usize).div_ceil(8)
     }
 
+    /// The bits that its largest value needs.
+    pub(super) fn width(&self) -> u32 {
+        width(&self.values)
+    }
+
     /// Appends its bytes to `image`.
     fn write(&self, image: &mut Vec<u8>) {
         let (mut pending, mut count) = (0u64, 0);

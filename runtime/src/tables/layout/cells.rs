@@ -2,6 +2,12 @@
 
 use crate::hint::inconsistent;
 
+/// A position in a vector, counted in bits. A 16-bit `usize` would overflow after 8 KB.
+#[cfg(target_pointer_width = "16")]
+type BitOffset = u32;
+#[cfg(not(target_pointer_width = "16"))]
+type BitOffset = usize;
+
 /// Numbers of one width, lowest bit first.
 #[derive(Clone, Copy)]
 pub struct Cells<'t> {
@@ -39,7 +45,8 @@ impl<'t> Cells<'t> {
             16 => u16::from_le_bytes(self.bytes.as_chunks().0[index]) as usize,
             32 => u32::from_le_bytes(self.bytes.as_chunks().0[index]) as usize,
             bits => {
-                let (byte, shift) = (index * bits / 8, index * bits % 8);
+                let offset = index as BitOffset * bits as BitOffset;
+                let (byte, shift) = ((offset / 8) as usize, offset % 8);
                 let Some(&word) = self.bytes[byte..].first_chunk() else { inconsistent() };
                 (u32::from_le_bytes(word) >> shift & ((1 << bits) - 1)) as usize
             }

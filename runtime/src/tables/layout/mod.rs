@@ -2,6 +2,9 @@
 //!
 //! A reader is a constant, and its methods are always inlined, so that widths, offsets and counts
 //! fold into the driver's code and a reader that no grammar selects leaves nothing in the binary.
+//!
+//! Readers compute in `usize`, which may have only 16 bits. `pack/narrow.rs` in `tightlr-tables`
+//! lists the kinds of arithmetic that are safe there, and refuses the tables for which they are not.
 
 mod cells;
 mod code_reduction;
