@@ -10,12 +10,15 @@ pub struct Unclaimed<'a> {
     text: &'a str,
     /// The end of each comment, by its start.
     spans: BTreeMap<usize, usize>,
+    /// Where the text starts, after any white space.
+    first: usize,
 }
 
 impl<'a> Unclaimed<'a> {
-    /// Each span covers a `//` or `/* */` comment, with its markers.
+    /// Each span covers a `//` or `/* */` comment, or other text that is to become a comment.
     pub fn new(text: &'a str, spans: impl IntoIterator<Item = Span>) -> Self {
-        Self { text, spans: spans.into_iter().map(|span| (span.start, span.end)).collect() }
+        let spans = spans.into_iter().map(|span| (span.start, span.end)).collect();
+        Self { text, spans, first: text.len() - text.trim_start().len() }
     }
 
     /// Takes the comments before and within `span`, and those that follow on the same line.
@@ -41,6 +44,11 @@ impl<'a> Unclaimed<'a> {
         lines
     }
 
+    /// Takes the comments before `offset`, if the one that starts the file is among them.
+    pub fn leading(&mut self, offset: usize) -> Vec<String> {
+        if self.spans.contains_key(&self.first) { self.before(offset) } else { Vec::new() }
+    }
+
     /// Takes the comments that follow `offset` with only blanks and `;` or `,` in between.
     pub fn after(&mut self, mut offset: usize) -> Vec<String> {
         let mut lines = Vec::new();
@@ -51,6 +59,23 @@ impl<'a> Unclaimed<'a> {
             lines.extend(content(&self.text[start..end]));
             offset = end;
         }
+    }
+
+    /// Adds the comments before `span` to `lines`, and then the text of `span` itself.
+    pub fn append_with_text(&mut self, span: &Span, lines: &mut Vec<String>) {
+        let has_comment = self.spans.first_key_value().is_some_and(|(&it, _)| it < span.start);
+        if !lines.is_empty() && (has_comment || self.text[span.clone()].contains('\n')) {
+            lines.push(String::new());
+        }
+        self.append_closely(span, lines);
+    }
+
+    /// The same, without a blank line to set it apart.
+    pub fn append_closely(&mut self, span: &Span, lines: &mut Vec<String>) {
+        lines.extend(self.before(span.start));
+        lines.extend(dedent(&self.text[span.clone()]));
+        self.before(span.end);
+        lines.extend(self.after(span.end));
     }
 
     /// Takes all that are left.
@@ -65,7 +90,7 @@ fn content(comment: &str) -> Vec<String> {
         let line = line.trim_start_matches('/');
         return vec![line.strip_prefix([' ', '\t']).unwrap_or(line).trim_end().to_owned()];
     }
-    let inside = comment.strip_prefix("/*").unwrap_or(comment);
+    let Some(inside) = comment.strip_prefix("/*") else { return dedent(comment) };
     let inside = inside.strip_suffix("*/").unwrap_or(inside).trim_matches('*');
     let mut later = inside.lines().skip(1).map(str::trim).filter(|line| !line.is_empty());
     if later.all(|line| line.starts_with('*')) {

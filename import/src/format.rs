@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::notes::Note;
+use crate::scanner::{Scanner, is_word};
 use crate::source::Source;
 
 /// The parser generator that a grammar was written for.
@@ -40,9 +41,26 @@ impl Format {
         let text = &source.text;
         let extension = source.path.extension().and_then(|it| it.to_str()).unwrap_or_default();
         let has_line = |test: fn(&str) -> bool| text.lines().map(str::trim).any(test);
-        if extension == "lalrpop" || has_line(is_lalrpop_header) {
+        let has_sections = has_line(|line| line.starts_with("%%"));
+        if extension == "lalrpop" {
             Ok(Self::Lalrpop)
-        } else if has_line(|line| line.starts_with("%%")) {
+        } else if !has_sections && text.contains("::=") {
+            let is_rust =
+                extension == "rs" || text.contains("pomelo!") || text.contains("pomelo !");
+            // Only a Lemon rule ends in a full stop.
+            let has_stops = has_line(|line| line.contains("::=") && line.contains('.'))
+                || has_line(|line| line.ends_with('.') && !line.contains("//"));
+            match () {
+                _ if is_rust => Ok(Self::Pomelo),
+                _ if has_line(is_lalrpop_header) => Ok(Self::Lalrpop),
+                _ => Ok(if has_stops { Self::Lemon } else { Self::Pomelo }),
+            }
+        } else if !has_sections && has_line(is_lalrpop_header) {
+            Ok(Self::Lalrpop)
+        } else if text.contains("%%") {
+            let is_grmtools = has_line(is_grmtools_directive) || first_rule_has_arrow(text);
+            Ok(if is_grmtools { Self::Grmtools } else { Self::Bison })
+        } else if matches!(extension, "y" | "yy" | "ypp" | "yacc") {
             Ok(Self::Bison)
         } else {
             let error = Note::error(None, "cannot tell what kind of grammar this is");
@@ -53,7 +71,23 @@ impl Format {
 
 fn is_lalrpop_header(line: &str) -> bool {
     let rest = line.strip_prefix("grammar").map(str::trim_start);
-    rest.is_some_and(|rest| rest.starts_with([';', '<']) || rest.starts_with('('))
+    rest.is_some_and(|rest| rest.is_empty() || rest.starts_with([';', '<', '(']))
+}
+
+fn is_grmtools_directive(line: &str) -> bool {
+    ["%grmtools", "%actiontype", "%avoid_insert", "%epp", "%expect-unused", "%parse-generics"]
+        .iter()
+        .any(|directive| line.starts_with(directive))
+}
+
+/// Whether the first rule starts like `Expr -> u64:`.
+fn first_rule_has_arrow(text: &str) -> bool {
+    let separator = text.find("\n%%").map(|at| at + 1).or(text.find("%%")).unwrap_or_default();
+    let mut scanner = Scanner::new(text, separator + "%%".len());
+    scanner.skip_blanks().is_ok()
+        && !scanner.take_while(|c| is_word(c) || c == '.').text.is_empty()
+        && scanner.skip_blanks().is_ok()
+        && scanner.eat("->")
 }
 
 impl fmt::Display for Format {

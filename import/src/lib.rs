@@ -11,14 +11,19 @@
 #![allow(dead_code)]
 
 mod analysis;
+mod bison;
+mod bnf;
+mod c;
 mod comments;
 mod format;
 mod lalrpop;
+mod lemon;
 mod limits;
 mod model;
 mod notes;
 mod print;
 mod rust;
+mod scanner;
 mod source;
 
 use std::path::Path;
@@ -32,11 +37,13 @@ use crate::source::Source;
 /// The options of the command.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
-pub struct Options {
+pub struct Options<'a> {
     /// The format of the file. Without one, it is detected.
     pub from: Option<Format>,
     /// Whether the module also offers the API that LALRPOP generates.
     pub drop_in: bool,
+    /// The names that Lemon's `%ifdef` finds defined.
+    pub defined: &'a [String],
     /// Whether the notes are colored for a terminal.
     pub color: bool,
 }
@@ -90,6 +97,8 @@ fn read(source: &Source, options: Options, notes: &mut Notes) -> Result<Module, 
     }
     match format {
         Format::Lalrpop => lalrpop::convert(source, options.drop_in, notes),
+        Format::Bison => bison::convert(source, notes),
+        Format::Lemon => lemon::convert(source, options.defined, notes),
         _ => Err(Note::error(None, format!("there is no reader for {format} yet"))),
     }
 }

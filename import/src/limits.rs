@@ -6,6 +6,9 @@ pub const MAX_FILE_BYTES: usize = 16 << 20;
 /// Brackets within each other, in the grammar and in its code, and conditional sections.
 pub const NESTING: usize = 200;
 
+/// The bytes of a `<type>` tag in a Bison file.
+pub const TAG_BYTES: usize = 1024;
+
 /// The longest Rust code that is formatted. Longer code is copied as it is, because the formatter
 /// recurses once for each operator in a chain.
 pub const FORMATTED_BYTES: usize = 4096;

@@ -23,14 +23,18 @@ fn command() -> Command {
         )
         .arg(arg!(--from <FORMAT> "The format, if it is not detected").value_parser(formats))
         .arg(arg!(--"drop-in" "Also offer the API that LALRPOP generates (LALRPOP only)"))
+        .arg(arg!(-D --define <NAME> ... "Define a name for %ifdef (Lemon only)"))
 }
 
 fn main() -> ExitCode {
     let arguments = command().get_matches();
     let path: &PathBuf = arguments.get_one("FILE").expect("it is required");
+    let defined: Vec<String> =
+        arguments.get_many("define").into_iter().flatten().cloned().collect();
     let mut options = Options::default();
     options.from = arguments.get_one("from").and_then(|name: &String| Format::named(name));
     options.drop_in = arguments.get_flag("drop-in");
+    options.defined = &defined;
     options.color = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
 
     let conversion = match read(path) {

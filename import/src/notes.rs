@@ -35,6 +35,11 @@ impl Note {
         Self::error(span, format!("this is nested deeper than the limit of {}", limits::NESTING))
     }
 
+    /// Moves the note to another place.
+    pub fn at(self, span: Span) -> Self {
+        Self { span: Some(span), ..self }
+    }
+
     /// Says what to do about it.
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }

@@ -82,7 +82,11 @@ impl Page {
     fn declarations(&mut self, declarations: &[Declaration]) {
         let mut previous = None;
         for declaration in declarations {
+            if matches!(declaration, Declaration::Comment(lines) if lines.is_empty()) {
+                continue;
+            }
             match (previous.replace(declaration), declaration) {
+                (Some(Declaration::Comment(_)), Declaration::Other(_)) => {}
                 (Some(Declaration::Other(_)), Declaration::Other(_)) => {}
                 (Some(Declaration::Level(_)), Declaration::Level(_)) => {}
                 _ => self.blank_line(),
@@ -250,7 +254,7 @@ pub fn atom(atom: &Atom) -> String {
 }
 
 /// Joins words that start at `column`. Where they pass the margin, they go on at `indent`.
-fn wrapped<W: AsRef<str>>(
+pub fn wrapped<W: AsRef<str>>(
     words: impl IntoIterator<Item = W>,
     mut column: usize,
     indent: usize,

@@ -3,9 +3,12 @@
 mod flatten;
 
 use tightlr_tables::automaton::{Algorithm, Automaton};
+use tightlr_tables::grammar::Symbol;
 use tightlr_tables::resolve::{Counts, Resolution};
+use tightlr_tables::table::Action;
+use tightlr_tables::{StateId, TerminalId};
 
-pub use self::flatten::{Flat, flatten};
+pub use self::flatten::{flatten, too_many};
 use crate::model::Grammar;
 use crate::notes::Note;
 
@@ -26,6 +29,14 @@ impl Tables {
                 .help("split it into several grammars")
         })?;
         Ok(Self { resolution: Resolution::new(grammar, &automaton), automaton })
+    }
+
+    /// The move on `terminal`, unless the state has only its default for it.
+    pub fn listed_action(&self, id: StateId, terminal: TerminalId) -> Option<Action> {
+        let state = self.automaton.state(id);
+        let is_listed = state.successor(Symbol::Terminal(terminal)).is_some()
+            || state.reductions.iter().any(|(_, lookahead)| lookahead.contains(terminal));
+        is_listed.then(|| self.resolution.table.action(id, terminal))
     }
 }
 

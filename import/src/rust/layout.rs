@@ -27,9 +27,10 @@ pub fn block(code: &str, indent: usize, room: usize) -> String {
     if line.is_empty() {
         return "{}".to_owned();
     }
-    let has_comment = pieces(line).any(|(kind, _)| kind == Kind::Comment);
-    let is_simple = !has_comment && !line.contains('\n');
-    if is_simple && line.len() + "{  }".len() <= room {
+    let comments = || pieces(line).filter(|(kind, _)| *kind == Kind::Comment);
+    let is_one_line = !line.contains('\n') && comments().all(|(_, at)| line[at].starts_with("/*"));
+    let is_simple = is_one_line && comments().next().is_none();
+    if is_one_line && line.len() + "{  }".len() <= room {
         return format!("{{ {line} }}");
     }
     let formatted = if is_simple { statements(line) } else { None };

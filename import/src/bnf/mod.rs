@@ -1,0 +1,46 @@
+//! A grammar of the yacc or Lemon family, between its reader and the [model](crate::model).
+//!
+//! These generators share the LR automaton with tightlr, but each has its own way to choose where
+//! a state has several moves. So the converter builds the automaton, works out what the source's
+//! generator does in each such cell, and changes the grammar until tightlr does the same.
+//!
+//! | Step | Job |
+//! | --- | --- |
+//! | [`prune`] | Takes out what the macro refuses and the language does not need. |
+//! | [`fallback`] | Turns a wildcard into a fallback, and checks the fallbacks. |
+//! | [`settle`] | Makes tightlr choose as the source does, and counts the conflicts. |
+//! | [`names`] | Gives each symbol a Rust name. |
+//! | [`emit`] | Makes the model. |
+
+mod cells;
+mod emit;
+mod fallback;
+mod lemon;
+mod names;
+mod order;
+mod plain;
+mod prune;
+mod settle;
+mod sugar;
+mod types;
+
+pub use self::emit::{actions_are_comments, recogniser};
+pub use self::names::Names;
+pub use self::types::{Bnf, Dialect, Item, Kind, SymbolId};
+use crate::model::Grammar;
+use crate::notes::{Note, Notes};
+
+/// Converts `bnf`, which was read from `text`. The caller adds the `parser` line and the token
+/// type. Afterwards the symbols of `bnf` have their Rust names.
+pub fn convert(bnf: &mut Bnf, text: &str, notes: &mut Notes) -> Result<Grammar, Note> {
+    bnf.check()?;
+    sugar::stay_within_limits(bnf)?;
+    prune::prune(bnf, notes)?;
+    fallback::add_wildcard(bnf, notes)?;
+    fallback::cut_chains(bnf, notes);
+    let analysis = settle::settle(bnf, notes)?;
+    fallback::compare(bnf, &analysis, notes);
+    let attributes = settle::annotate(bnf, &analysis, notes);
+    names::assign(bnf)?;
+    Ok(Grammar { attributes, ..emit::grammar(bnf, text) })
+}
