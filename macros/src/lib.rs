@@ -18,7 +18,7 @@ mod words;
 use proc_macro2::TokenStream;
 
 use crate::diagnostic::Diagnostics;
-use crate::syntax::Origin;
+use crate::syntax::Invocation;
 
 /// Declares a parser for a token type that is defined anywhere.
 ///
@@ -26,7 +26,7 @@ use crate::syntax::Origin;
 /// and its terminals.
 #[proc_macro]
 pub fn grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let (expansion, diagnostics) = compile(input.into(), Origin::Macro);
+    let (expansion, diagnostics) = compile(input.into(), Invocation::Macro);
     emit::with_errors(expansion, diagnostics)
 }
 
@@ -36,15 +36,15 @@ pub fn grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// with or without logos.
 #[proc_macro_derive(Grammar, attributes(grammar, token))]
 pub fn derive_grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let (expansion, diagnostics) = compile(input.into(), Origin::Derive);
+    let (expansion, diagnostics) = compile(input.into(), Invocation::Derive);
     emit::with_errors(expansion, diagnostics)
 }
 
 /// Each stage reports what it finds and goes on with what it can, so that a grammar with mistakes
 /// still expands to its parser type, its entry points and its actions.
-fn compile(input: TokenStream, origin: Origin) -> (TokenStream, Diagnostics) {
+fn compile(input: TokenStream, invocation: Invocation) -> (TokenStream, Diagnostics) {
     let mut diagnostics = Diagnostics::default();
-    let Some(source) = syntax::parse(input, origin, &mut diagnostics) else {
+    let Some(source) = syntax::parse(input, invocation, &mut diagnostics) else {
         return (TokenStream::new(), diagnostics);
     };
     let scope = check::check(&source, &mut diagnostics);

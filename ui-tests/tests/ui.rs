@@ -9,6 +9,7 @@ fn ui() {
     for topic in [
         "actions",
         "conflicts",
+        "declarations",
         "driver",
         "habits",
         "layouts",

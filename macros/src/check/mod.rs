@@ -2,6 +2,7 @@
 
 mod annotations;
 mod bindings;
+mod effect;
 mod resolved;
 mod scope;
 mod unknown;
@@ -39,6 +40,7 @@ pub fn check<'s>(source: &'s Source, diagnostics: &mut Diagnostics) -> Scope<'s>
         uses.push(walk.uses);
     }
     check_reachable(source, &uses, diagnostics);
+    effect::check(&scope, diagnostics);
     scope
 }
 
@@ -47,7 +49,7 @@ fn check_entry_points(source: &Source, diagnostics: &mut Diagnostics) {
     if entries.peek().is_none() && !diagnostics.has_errors() {
         let span = source.rules.first().map_or(source.header.name.span(), |rule| rule.name.span());
         let error = Diagnostic::new(span, "this grammar has no entry point");
-        diagnostics.error(error.help("write `pub` ahead of a rule"));
+        diagnostics.error(error.help("write `pub` before a rule"));
     }
     for rule @ Rule { name, .. } in entries {
         let error = |why| Diagnostic::new(name.span(), format!("`{name}` cannot be `pub`: {why}"));
@@ -112,7 +114,15 @@ impl Walk<'_, '_> {
         if let Some(name) = &alternative.prec
             && self.scope.level(name).is_none()
         {
-            self.scope.report_without_level(name, self.diagnostics);
+            if !matches!(self.scope.meaning(name, &[]), Some(Meaning::Terminal(_))) {
+                self.scope.report_without_level(name, self.diagnostics);
+            } else if !self.rule.notes.quiet && !alternative.notes.quiet {
+                let message = format!(
+                    "`{name}` has no precedence, so this alternative has none either: give it one, \
+                     as in `precedence {name};`"
+                );
+                self.diagnostics.warn(name.span(), "missing_precedence", message);
+            }
         }
         if let Some(errok) = alternative.errok
             && self.scope.source.header.options.recovery.is_some_and(|it| it.nested)

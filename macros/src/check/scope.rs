@@ -1,11 +1,11 @@
-//! What each name and spelling of a grammar stands for.
+//! What each name and spelling of a grammar means.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use tightlr_tables::TerminalId;
 
 use super::resolved::{ResolvedFallback, ResolvedLabel, ResolvedPair, ResolvedPlaceholder};
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::diagnostic::{Diagnostic, Diagnostics, line};
 use crate::syntax::{Name, Reference, Source, Token};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,7 +34,7 @@ pub(super) const BUILT_IN: [(&str, BuiltIn); 4] = [
     ("drop", BuiltIn::Drop),
 ];
 
-/// What can stand in a precedence line.
+/// What can be in a precedence line.
 #[derive(PartialEq, Eq, Hash)]
 enum Ranked<'a> {
     Terminal(TerminalId),
@@ -50,7 +50,9 @@ pub struct Scope<'s> {
     pub placeholders: Vec<ResolvedPlaceholder<'s>>,
     pub fallbacks: Vec<ResolvedFallback<'s>>,
     names: HashMap<&'s str, Meaning>,
-    /// The tokens that have each spelling. It can stand for one only.
+    /// The names that are declared twice. They mean nothing, and their uses draw no further error.
+    pub(super) disputed: HashSet<&'s str>,
+    /// The tokens that have each spelling. A rule can use it only if there is one.
     spellings: HashMap<&'s str, Vec<TerminalId>>,
     levels: HashMap<Ranked<'s>, u32>,
 }
@@ -66,6 +68,7 @@ impl<'s> Scope<'s> {
             placeholders: Vec::new(),
             fallbacks: Vec::new(),
             names,
+            disputed: HashSet::new(),
             spellings: HashMap::new(),
             levels: HashMap::new(),
         };
@@ -81,6 +84,7 @@ impl<'s> Scope<'s> {
         for (index, rule) in source.rules.iter().enumerate() {
             diagnostics.ok(scope.declare(&rule.name, Meaning::Rule(index)));
         }
+        scope.names.retain(|name, _| !scope.disputed.contains(name));
         for (level, line) in (0..).zip(&source.levels) {
             line.members.iter().for_each(|member| scope.rank(member, level, diagnostics));
         }
@@ -88,22 +92,27 @@ impl<'s> Scope<'s> {
     }
 
     fn declare(&mut self, name: &'s Name, meaning: Meaning) -> Result<(), Diagnostic> {
-        let error = |what| Diagnostic::new(name.span(), format!("`{name}` is already {what}"));
-        match self.names.get(name.text.as_str()) {
-            Some(Meaning::Terminal(TerminalId::ERROR)) => {
-                Err(error("the token for recovery").help("choose another name"))
-            }
-            Some(Meaning::Terminal(_)) => {
-                Err(error("a token").help("rename or remove one of the two"))
-            }
-            Some(Meaning::Rule(_)) => {
-                Err(error("a rule").help("write its alternatives together, with `|` between them"))
-            }
+        let (what, earlier) = match self.names.get(name.text.as_str()) {
+            Some(&Meaning::Terminal(id)) => ("a token", self.token(id).map(|token| &token.name)),
+            Some(&Meaning::Rule(index)) => ("a rule", Some(&self.source.rules[index].name)),
             _ => {
                 self.names.insert(&name.text, meaning);
-                Ok(())
+                return Ok(());
             }
-        }
+        };
+        let error = |what| Diagnostic::new(name.span(), format!("`{name}` is already {what}"));
+        let Some(earlier) = earlier else {
+            return Err(error("the token for recovery".into()).help("choose another name"));
+        };
+        self.disputed.insert(&name.text);
+        let error = error(format!("{what}, declared on line {}", line(earlier.span())));
+        Err(error.help(match (what, meaning) {
+            ("a rule", _) => "write its alternatives together, with `|` between them",
+            (_, Meaning::Rule(_)) => {
+                "a rule cannot have the name of a token: rename one of the two"
+            }
+            _ => "rename or remove one of the two",
+        }))
     }
 
     fn rank(&mut self, member: &'s Reference, level: u32, diagnostics: &mut Diagnostics) {
@@ -119,7 +128,7 @@ impl<'s> Scope<'s> {
                 let advice = "choose a new name here, and put `#[prec(Name)]` on its alternatives";
                 diagnostics.error(error("is a rule, which has no precedence").help(advice));
             }
-            None => self.report_unknown(member, &[], diagnostics),
+            None => self.report_unknown_level(member, diagnostics),
         }
     }
 
@@ -143,7 +152,7 @@ impl<'s> Scope<'s> {
         self.source.tokens.tokens.get(terminal.index().checked_sub(TerminalId::RESERVED)?)
     }
 
-    /// What `reference` stands for within a rule that has these parameters.
+    /// What `reference` means within a rule that has these parameters.
     pub fn meaning(&self, reference: &Reference, parameters: &[Name]) -> Option<Meaning> {
         match reference {
             Reference::Name(name) => self.named(name, parameters),
@@ -159,7 +168,7 @@ impl<'s> Scope<'s> {
         parameter.map(Meaning::Parameter).or_else(|| self.names.get(name.text.as_str()).copied())
     }
 
-    /// The index of the precedence line that `reference` stands in.
+    /// The index of the precedence line that `reference` is in.
     pub fn level(&self, reference: &Reference) -> Option<u32> {
         let levels: &HashMap<Ranked, u32> = &self.levels;
         levels.get(&self.ranked(reference)?).copied()

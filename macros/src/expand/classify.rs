@@ -13,12 +13,13 @@ use crate::syntax::{Matcher, Token};
 impl Expander<'_> {
     pub(super) fn classify(&self) -> TokenStream {
         let tokens = self.lowered.scope.tokens();
-        let arms = tokens.clone().map(|(id, Token { name, matcher, .. })| {
+        let arms = tokens.clone().map(|(id, Token { notes, name, matcher, .. })| {
             let (id, variant) = (number(id.index()), &name.ident);
             match matcher {
                 // With its braces, a name that is no variant cannot become a binding.
                 Matcher::Variant(path) => {
                     let rest = quote_spanned!(variant.span()=> { .. });
+                    let path = self.enum_path(path);
                     glue!(#path::#variant #rest => #id,)
                 }
                 // A pattern may bind by move. Returning from its guard leaves the token where it
@@ -27,7 +28,9 @@ impl Expander<'_> {
                     let guard = guard.iter().map(operand);
                     // What the pattern binds for the value is of no use here.
                     let unused = value.is_some().then(|| glue!(#[allow(unused)]));
+                    let allows = &notes.allows;
                     glue! {
+                        #allows
                         #unused
                         #[allow(clippy::all)]
                         #pattern if #(#guard &&)* true && return #id => #id,
@@ -65,14 +68,16 @@ impl Expander<'_> {
             let push = glue!(__tightlr::Stack::push(&mut __values.#stack, #value));
             // An earlier pattern may have claimed the same token.
             let is_it = after_pattern.then(|| glue!(if __terminal == #id));
-            let Some(guard) = guard else { return Some(glue!(#pattern #is_it => #push,)) };
+            let allows =
+                matches!(token.matcher, Matcher::Pattern { .. }).then_some(&token.notes.allows);
+            let Some(guard) = guard else { return Some(glue!(#allows #pattern #is_it => #push,)) };
             // Actions have run since the guard held, and it may hold no more. It is asked again
             // only if it makes bindings, or chooses among those of an or-pattern.
             let (has_choice, asked) = (pattern.to_string().contains('|'), operand(guard));
-            let asked =
-                (binds(guard) || has_choice).then(|| glue!(#pattern #is_it && #asked => #push,));
-            let unasked =
-                (!binds(guard)).then(|| glue!(#pattern #is_it && (true || (#guard)) => #push,));
+            let asked = (binds(guard) || has_choice)
+                .then(|| glue!(#allows #pattern #is_it && #asked => #push,));
+            let unasked = (!binds(guard))
+                .then(|| glue!(#allows #pattern #is_it && (true || (#guard)) => #push,));
             Some(glue!(#asked #unasked))
         });
         glue! {
@@ -90,13 +95,18 @@ impl Expander<'_> {
         }
     }
 
+    /// What comes before `::Variant` in a pattern.
+    fn enum_path(&self, path: &TokenStream) -> TokenStream {
+        if self.enum_alias.is_some() { glue!(__Enum) } else { path.clone() }
+    }
+
     /// The pattern of a token, its guard, and the expression for its payload.
     fn payload<'t>(
         &self,
         token: &'t Token,
     ) -> Option<(TokenStream, Option<&'t TokenStream>, TokenStream)> {
         let path = match &token.matcher {
-            Matcher::Variant(path) => path,
+            Matcher::Variant(path) => self.enum_path(path),
             Matcher::Pattern { pattern, guard, value } => {
                 let value = value.as_ref()?;
                 return Some((pattern.clone(), guard.as_ref(), glue!(match () { () => #value })));
@@ -124,7 +134,7 @@ fn binds(guard: &TokenStream) -> bool {
     guard.clone().into_iter().any(|tree| matches!(tree, TokenTree::Ident(word) if word == "let"))
 }
 
-/// A guard, as it can stand beside a `&&`.
+/// A guard, as it can be written beside a `&&`.
 fn operand(guard: &TokenStream) -> TokenStream {
     if binds(guard) { guard.clone() } else { glue!((#guard)) }
 }

@@ -10,6 +10,7 @@ macro_rules! glue {
 }
 
 mod actions;
+mod alias;
 mod arguments;
 mod classify;
 mod docs;
@@ -37,6 +38,7 @@ struct Expander<'a> {
     signature: Signature<'a>,
     /// Whether the grammar is free of errors, so that the tables are its own.
     is_sound: bool,
+    enum_alias: Option<TokenStream>,
 }
 
 pub fn expand(
@@ -47,8 +49,14 @@ pub fn expand(
     let header = &lowered.scope.source.header;
     let is_sound = tables.is_some();
     let tables = &tables.unwrap_or_else(|| Tables::stand_in(lowered.entries.len()));
-    let expander =
-        Expander { lowered, tables, signature: Signature::new(lowered.scope.source), is_sound };
+    let enum_alias = alias::enum_alias(lowered.scope.source).filter(|_| is_sound);
+    let expander = Expander {
+        lowered,
+        tables,
+        signature: Signature::new(lowered.scope.source),
+        is_sound,
+        enum_alias,
+    };
 
     let runtime = header.options.crate_path.clone().unwrap_or_else(|| glue!(::tightlr));
     let parser_type = expander.parser_type();
@@ -58,12 +66,14 @@ pub fn expand(
     let (reduce, functions) = expander.reduce();
     let glue = expander.glue(reduce);
     let vectors = lowered.vectors.iter().map(|&span| needs_allocator(span));
+    let enum_alias = &expander.enum_alias;
+    // If the runtime is not found, what is within its macro draws no further errors.
     let items = glue! {
         #entry_points
         #argument_structs
         #value_types
-        #glue
-        __tightlr::emit! { #functions }
+        #enum_alias
+        __tightlr::emit! { #glue #functions }
     };
     let unknown = unknown(&items, diagnostics);
     let warnings = diagnostics.warnings().iter().filter(|_| !header.notes.quiet).map(warning);
@@ -155,7 +165,7 @@ fn needs_allocator(span: Span) -> TokenStream {
     let message = "this repetition gathers its values in a `Vec`, which needs tightlr's `alloc` feature\n\
                    help: turn the feature on, leave the repetition unbound, or fold the values in a \
                    left-recursive rule";
-    let error = quote_spanned!(span=> ::core::compile_error! { #message });
+    let error = quote_spanned!(span=> compile_error! { #message });
     quote!(__tightlr::without_alloc! { #error })
 }
 

@@ -39,7 +39,7 @@ impl Expander<'_> {
             (0..self.outputs().len()).map(|index| numbered("Output", index)).collect();
         glue! {
             #visibility struct __Values<#parameters __S: __tightlr::Stacks> where #predicates {
-                #(#fields: __S::Stack<#types>,)*
+                #(#fields: <__S as __tightlr::Stacks>::Stack<#types>,)*
                 __marker: __tightlr::PhantomData<fn(#parser, __S)>,
             }
 

@@ -2,11 +2,11 @@
 
 use super::laws;
 use crate::compile;
-use crate::syntax::Origin;
+use crate::syntax::Invocation;
 
 /// The first line of each error in a `grammar!`.
 fn errors(text: &str) -> Vec<String> {
-    let errors = laws::check(&text.parse().unwrap(), Origin::Macro);
+    let errors = laws::check(&text.parse().unwrap(), Invocation::Macro);
     errors.iter().filter_map(|error| error.lines().next()).map(Into::into).collect()
 }
 
@@ -48,7 +48,7 @@ fn a_parameter_is_substituted_only_where_it_is_a_type() {
         let text = format!(
             "parser P; tokens T {{ A(u8) }} pub top = of<A>; of<Item>: {ty} = Item => {{ todo!() }};"
         );
-        let expansion = compile(text.parse().unwrap(), Origin::Macro).0.to_string();
+        let expansion = compile(text.parse().unwrap(), Invocation::Macro).0.to_string();
         assert!(expansion.replace(' ', "").contains(&format!("Stack<{substituted}>")), "{ty}");
     }
 }
@@ -57,7 +57,7 @@ fn a_parameter_is_substituted_only_where_it_is_a_type() {
 fn self_in_a_field_is_replaced_or_refused() {
     let errors = |field| {
         let text = format!("#[grammar(parser P; pub top = A;)] enum T<U> {{ A({field}, U) }}");
-        laws::check(&text.parse().unwrap(), Origin::Derive)
+        laws::check(&text.parse().unwrap(), Invocation::Derive)
     };
     for field in ["Box<Self>", "Box<{ Self }>", "[u8; Self::LEN]"] {
         assert_eq!(errors(field), [""; 0], "{field}");

@@ -8,7 +8,7 @@ use proc_macro2::TokenStream;
 use tightlr_tables::automaton::Algorithm;
 use tightlr_tables::pack::Layout;
 
-use crate::syntax::Origin;
+use crate::syntax::Invocation;
 use crate::words::joined;
 
 const PAYLOADS: [&str; 4] = ["(i64)", "(&'static str)", "(u8, char)", "{ key: u8, value: bool }"];
@@ -24,7 +24,7 @@ const PARAMETERISED: [&str; 4] = [
 const RECURSIVE: &str = "more<X>: Vec<X> = x:X mut all:many<X> => { all.push(x); all };";
 
 /// A grammar with this further attribute on its `parser` line.
-pub fn random(origin: Origin, attribute: &str, rng: &mut Rng) -> TokenStream {
+pub fn random(invocation: Invocation, attribute: &str, rng: &mut Rng) -> TokenStream {
     let mut maker = Maker {
         rules: (0..up_to(12, rng)).map(|_| rng.choice(TYPES).filter(|_| rng.u8(..4) > 0)).collect(),
         reuse: [0, 1, 4, 12][rng.usize(..4)],
@@ -35,7 +35,7 @@ pub fn random(origin: Origin, attribute: &str, rng: &mut Rng) -> TokenStream {
         rng,
     };
     let (header, body) = (maker.header(), maker.body());
-    maker.input(origin, &format!("{attribute} {header} {body}"))
+    maker.input(invocation, &format!("{attribute} {header} {body}"))
 }
 
 /// From 1 to `most`, and more often small than large.
@@ -60,14 +60,16 @@ struct Maker<'a> {
 }
 
 impl Maker<'_> {
-    fn input(&self, origin: Origin, grammar: &str) -> TokenStream {
+    fn input(&self, invocation: Invocation, grammar: &str) -> TokenStream {
         let tokens = self.tokens.iter().enumerate();
         let variants =
             tokens.clone().map(|(at, payload)| format!("#[token(\"t{at}\")] T{at}{payload}"));
         let terminals = tokens.map(|(at, payload)| format!("T{at}{payload} = \"t{at}\""));
-        let text = match origin {
-            Origin::Macro => format!("{grammar} tokens Token {{ {} }}", joined(terminals, ", ")),
-            Origin::Derive => {
+        let text = match invocation {
+            Invocation::Macro => {
+                format!("{grammar} tokens Token {{ {} }}", joined(terminals, ", "))
+            }
+            Invocation::Derive => {
                 format!("#[grammar({grammar})] enum Token {{ {} }}", joined(variants, ", "))
             }
         };

@@ -9,12 +9,12 @@ use quote::quote;
 
 use crate::compile;
 use crate::diagnostic::Diagnostics;
-use crate::syntax::{self, Matcher, Notes, Origin, Source};
+use crate::syntax::{self, Invocation, Matcher, Notes, Source};
 
 /// Checks the laws, and gives the messages of the errors.
-pub fn check(input: &TokenStream, origin: Origin) -> Vec<String> {
+pub fn check(input: &TokenStream, invocation: Invocation) -> Vec<String> {
     let run = || {
-        let (expansion, diagnostics) = compile(input.clone(), origin);
+        let (expansion, diagnostics) = compile(input.clone(), invocation);
         let errors = diagnostics.errors().into_iter().map(|error| error.message);
         (expansion, errors.collect::<Vec<_>>())
     };
@@ -25,7 +25,7 @@ pub fn check(input: &TokenStream, origin: Origin) -> Vec<String> {
         return errors;
     }
 
-    let source = syntax::parse(input.clone(), origin, &mut Diagnostics::default());
+    let source = syntax::parse(input.clone(), invocation, &mut Diagnostics::default());
     let source = source.expect("an input without errors has a grammar");
     if let Err(error) = syn::parse2::<syn::File>(unwrapped(expansion.clone())) {
         let is_rust = syn::parse2::<syn::Block>(passed_through(&source)).is_ok();
@@ -62,7 +62,9 @@ fn passed_through(source: &Source) -> TokenStream {
     let mut code = attributes(&source.header.notes);
     for token in &source.tokens.tokens {
         let fields = token.fields.iter().filter_map(|(name, _)| name.as_ref());
-        code.extend(quote!(#(token.#fields;)*));
+        let types = token.fields.iter().map(|(_, ty)| ty);
+        code.extend(quote!(#(token.#fields;)* #(let _: #types;)*));
+        code.extend(attributes(&token.notes));
         if let Matcher::Pattern { pattern, guard, value } = &token.matcher {
             let guard = guard.iter();
             code.extend(quote!(match () { #pattern if #((#guard) &&)* true => { #value } }));

@@ -17,7 +17,7 @@ use std::{env, thread};
 use fastrand::Rng;
 use proc_macro2::TokenStream;
 
-use crate::syntax::Origin;
+use crate::syntax::Invocation;
 
 /// A quarter of what rustc has.
 const STACK_BYTES: usize = 2 << 20;
@@ -42,16 +42,20 @@ enum Outcome {
 }
 
 /// Makes a case, and gives its kind and the errors that `check` finds in it.
-fn case(number: u64, check: impl Fn(TokenStream, Origin) -> Vec<String>) -> (Kind, Vec<String>) {
+fn case(
+    number: u64,
+    check: impl Fn(TokenStream, Invocation) -> Vec<String>,
+) -> (Kind, Vec<String>) {
     let rng = &mut Rng::with_seed(number);
-    let origin = if rng.bool() { Origin::Macro } else { Origin::Derive };
-    let check = |input| check(input, origin);
+    let invocation = if rng.bool() { Invocation::Macro } else { Invocation::Derive };
+    let check = |input| check(input, invocation);
     let valid = match rng.u8(..8) {
-        0 => return (Kind::Soup, check(tokens::soup(origin, rng))),
-        1..4 => samples::any(origin, rng),
-        4 => grammars::random(origin, "", rng),
+        0 => return (Kind::Soup, check(tokens::soup(invocation, rng))),
+        1..4 => samples::any(invocation, rng),
+        4 => grammars::random(invocation, "", rng),
         _ => {
-            let check = |attribute| check(grammars::random(origin, attribute, &mut rng.clone()));
+            let check =
+                |attribute| check(grammars::random(invocation, attribute, &mut rng.clone()));
             // With its conflicts accepted as the error advises, a grammar goes on to its layout.
             let errors = check("#[conflicts(shift_reduce = 0)]");
             let advice = errors.first().and_then(|error| error.split('`').nth(1));
@@ -66,9 +70,9 @@ fn case(number: u64, check: impl Fn(TokenStream, Origin) -> Vec<String>) -> (Kin
 /// `None` if it fails.
 fn run(number: u64) -> Option<(Kind, Outcome)> {
     let ((show, shown), (finish, finished)) = (mpsc::channel(), mpsc::channel());
-    let check = move |input: TokenStream, origin| {
+    let check = move |input: TokenStream, invocation| {
         let _ = show.send(input.to_string());
-        laws::check(&input, origin)
+        laws::check(&input, invocation)
     };
     let thread = thread::Builder::new().name(format!("case {number}")).stack_size(STACK_BYTES);
     thread.spawn(move || finish.send(case(number, check))).expect("there is room for a thread");

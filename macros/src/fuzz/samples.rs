@@ -4,7 +4,7 @@ use fastrand::Rng;
 use proc_macro2::TokenStream;
 
 use super::laws;
-use crate::syntax::Origin;
+use crate::syntax::Invocation;
 
 const MACRO: &[&str] = &[
     r#"
@@ -93,20 +93,20 @@ const DERIVE: &[&str] = &[
     "#,
 ];
 
-fn texts(origin: Origin) -> &'static [&'static str] {
-    if origin == Origin::Macro { MACRO } else { DERIVE }
+fn texts(invocation: Invocation) -> &'static [&'static str] {
+    if invocation == Invocation::Macro { MACRO } else { DERIVE }
 }
 
-pub fn any(origin: Origin, rng: &mut Rng) -> TokenStream {
-    let texts = texts(origin);
+pub fn any(invocation: Invocation, rng: &mut Rng) -> TokenStream {
+    let texts = texts(invocation);
     texts[rng.usize(..texts.len())].parse().unwrap()
 }
 
 #[test]
 fn each_sample_gives_a_parser() {
-    for origin in [Origin::Macro, Origin::Derive] {
-        for text in texts(origin) {
-            assert_eq!(laws::check(&text.parse().unwrap(), origin), [""; 0], "{text}");
+    for invocation in [Invocation::Macro, Invocation::Derive] {
+        for text in texts(invocation) {
+            assert_eq!(laws::check(&text.parse().unwrap(), invocation), [""; 0], "{text}");
         }
     }
 }

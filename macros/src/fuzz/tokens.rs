@@ -6,7 +6,7 @@ use quote::quote;
 use tightlr_tables::automaton::Algorithm;
 use tightlr_tables::pack::Layout;
 
-use crate::syntax::Origin;
+use crate::syntax::Invocation;
 
 /// What the language knows, what other tools' do, and what Rust is particular about. `report` is left
 /// out, since it writes files.
@@ -30,7 +30,7 @@ enum Piece {
 }
 
 /// Random tokens: alone, or after enough of a grammar that they are read as a part of it.
-pub fn soup(origin: Origin, rng: &mut Rng) -> TokenStream {
+pub fn soup(invocation: Invocation, rng: &mut Rng) -> TokenStream {
     let soup = balanced((0..rng.usize(..40)).flat_map(|_| word(rng)).collect());
     let grammar = match rng.u8(..6) {
         0 => return soup,
@@ -40,9 +40,9 @@ pub fn soup(origin: Origin, rng: &mut Rng) -> TokenStream {
         4 => quote!(parser P; pub r0: #soup),
         _ => quote!(parser P; pub r0 = #soup),
     };
-    match origin {
-        Origin::Macro => quote!(#grammar; tokens Token { T0 = "t0", T1(i64) }),
-        Origin::Derive => quote!(
+    match invocation {
+        Invocation::Macro => quote!(#grammar; tokens Token { T0 = "t0", T1(i64) }),
+        Invocation::Derive => quote!(
             #[grammar(#grammar)]
             enum Token {
                 #[token("t0")]

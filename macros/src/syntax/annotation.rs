@@ -1,9 +1,10 @@
 //! The declarations that add something to tokens and rules: `label`, `pair`, `placeholder` and
 //! `fallback`. Each function gets the text between the keyword and the `;`.
 
+use super::action::action;
 use super::cursor::{Cursor, Parsed};
-use super::rule::{action, reference};
-use super::{Fallback, Label, Notes, Pair, Placeholder, Reference};
+use super::reference::reference;
+use super::tree::{Fallback, Label, Notes, Pair, Placeholder, Reference};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::limits;
 
@@ -12,7 +13,7 @@ const PAIR: &str = "write the openers and then the closer, as in `pair \"(\" \")
 const FALLBACK: &str = "write it like `fallback Ident = \"get\" \"set\";`";
 
 /// Reads `"text" = member ...`.
-pub fn label(mut cursor: Cursor, diagnostics: &mut Diagnostics) -> Parsed<Label> {
+pub fn label(notes: Notes, mut cursor: Cursor, diagnostics: &mut Diagnostics) -> Parsed<Label> {
     let what = "the text of the label, in double quotes";
     let literal = cursor.within(1).rust::<syn::LitStr>(what).map_err(|it| it.help(LABEL))?;
     cursor.take();
@@ -29,14 +30,14 @@ pub fn label(mut cursor: Cursor, diagnostics: &mut Diagnostics) -> Parsed<Label>
         return Err(Diagnostic::new(span, message).help("shorten it"));
     }
     equals(&mut cursor, LABEL)?;
-    Ok(Label { text, span, members: members(cursor, LABEL, diagnostics)? })
+    Ok(Label { notes, text, span, members: members(cursor, LABEL, diagnostics)? })
 }
 
 /// Reads `opener ... closer`.
-pub fn pair(cursor: Cursor, diagnostics: &mut Diagnostics) -> Parsed<Pair> {
+pub fn pair(notes: Notes, cursor: Cursor, diagnostics: &mut Diagnostics) -> Parsed<Pair> {
     let mut openers = members(cursor, PAIR, diagnostics)?;
     match openers.pop() {
-        Some(closer) if !openers.is_empty() => Ok(Pair { openers, closer }),
+        Some(closer) if !openers.is_empty() => Ok(Pair { notes, openers, closer }),
         _ => Err(Diagnostic::new(cursor.location(), "a pair needs at least two tokens").help(PAIR)),
     }
 }

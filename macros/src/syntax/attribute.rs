@@ -1,14 +1,15 @@
-//! Attributes, and where each may stand.
+//! Attributes, and where each may be written.
 
 use proc_macro2::{Delimiter, Group, TokenTree};
 use quote::quote;
 
 use super::cursor::{Cursor, Parsed, Trees};
-use super::{Name, Notes};
+use super::habits;
+use super::tree::{Name, Notes};
 use crate::diagnostic::{Diagnostic, Diagnostics, Location};
 use crate::suggest;
 
-/// What an attribute stands on.
+/// What an attribute is written on.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {
     Parser,
@@ -87,17 +88,17 @@ impl Attribute {
             Some(&(_, home, _)) if home == place => return None,
             Some((_, Place::Parser, _)) => "the `parser` line",
             Some((_, Place::Rule, _)) => "a rule",
-            Some(_) => "an alternative, ahead of its items",
+            Some(_) => "an alternative, before its items",
             None if matches!(name, "doc" | "allow" | "expect") => return None,
             None if matches!(name, "cfg" | "cfg_attr") => return Some(self.conditional()),
             None => {
+                let error = error(format!("unknown attribute `{name}`"));
+                if let Some(advice) = habits::attribute_advice(name) {
+                    return Some(error.help(advice));
+                }
                 let here = KNOWN.iter().filter(|&&(_, home, _)| home == place);
                 let choices = here.map(|&(name, ..)| name).chain(["allow"]);
-                return Some(suggest::among(
-                    error(format!("unknown attribute `{name}`")),
-                    name,
-                    choices,
-                ));
+                return Some(suggest::among(error, name, choices));
             }
         };
         Some(error(format!("`#[{name}]` belongs on {home}")))
@@ -113,7 +114,7 @@ impl Attributes {
             cursor.take();
             if cursor.at("!") {
                 let error = Diagnostic::new(cursor.span(), "a grammar takes no inner attribute");
-                return Err(error.help("write `#[…]` or `///` ahead of the `parser` line"));
+                return Err(error.help("write `#[…]` or `///` before the `parser` line"));
             }
             let group =
                 cursor.eat_group(Delimiter::Bracket).ok_or_else(|| cursor.expected("`[`"))?;
@@ -159,16 +160,20 @@ impl Attributes {
         self.0.iter().filter(move |attribute| attribute.name.text == name)
     }
 
-    /// An attribute that may stand once.
+    pub fn has(&self, name: &'static str) -> bool {
+        self.all(name).next().is_some()
+    }
+
+    /// An attribute that may appear once.
     pub fn first(&self, name: &'static str, diagnostics: &mut Diagnostics) -> Option<&Attribute> {
         for again in self.all(name).skip(1) {
-            let message = format!("`#[{name}]` stands twice: remove one");
+            let message = format!("`#[{name}]` appears twice: remove one");
             diagnostics.error(Diagnostic::new(again.location, message));
         }
         self.all(name).next()
     }
 
-    /// The meaning of an attribute that may stand once.
+    /// The meaning of an attribute that may appear once.
     pub fn one<T>(
         &self,
         name: &'static str,

@@ -1,37 +1,55 @@
 //! A place in a list of token trees.
 
+use std::ops::Range;
+
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
-use super::Name;
+use super::tree::Name;
 use crate::diagnostic::{Diagnostic, Location};
 
 pub type Parsed<T> = Result<T, Diagnostic>;
 
 /// The token trees of a stream, without the invisible groups that `macro_rules!` leaves.
 pub fn flattened(stream: TokenStream) -> Vec<TokenTree> {
-    let (mut trees, mut open) = (Vec::new(), vec![stream.into_iter()]);
-    while let Some(stream) = open.last_mut() {
-        match stream.next() {
-            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
-                open.push(group.stream().into_iter());
-            }
-            Some(tree) => trees.push(tree),
-            None => drop(open.pop()),
-        }
-    }
-    trees
+    Trees::new(stream, Span::call_site()).trees
+}
+
+/// A group like `group`, with other contents.
+pub fn refilled(group: &Group, stream: TokenStream) -> TokenTree {
+    let mut refilled = Group::new(group.delimiter(), stream);
+    refilled.set_span(group.span());
+    refilled.into()
 }
 
 /// The [flattened] trees of one stream.
 pub struct Trees {
     trees: Vec<TokenTree>,
-    /// Where to point if there are none.
+    /// Each invisible group, and the range of its trees. They are in the order in which they open.
+    fragments: Vec<(Group, Range<usize>)>,
+    /// Where to point if there are no trees.
     outer: Span,
 }
 
 impl Trees {
     pub fn new(stream: TokenStream, outer: Span) -> Self {
-        Self { trees: flattened(stream), outer }
+        let (mut trees, mut fragments) = (Vec::new(), Vec::<(Group, Range<usize>)>::new());
+        let mut open = vec![(stream.into_iter(), None)];
+        while let Some((stream, fragment)) = open.last_mut() {
+            match stream.next() {
+                Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
+                    open.push((group.stream().into_iter(), Some(fragments.len())));
+                    fragments.push((group, trees.len()..trees.len()));
+                }
+                Some(tree) => trees.push(tree),
+                None => {
+                    if let Some(index) = *fragment {
+                        fragments[index].1.end = trees.len();
+                    }
+                    open.pop();
+                }
+            }
+        }
+        Self { trees, fragments, outer }
     }
 
     pub fn within(group: &Group) -> Self {
@@ -39,12 +57,15 @@ impl Trees {
     }
 
     pub fn cursor(&self) -> Cursor<'_> {
-        Cursor { rest: &self.trees, last: self.outer }
+        Cursor { all: self, index: 0, rest: &self.trees, last: self.outer }
     }
 }
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'t> {
+    all: &'t Trees,
+    /// That of the next tree.
+    index: usize,
     rest: &'t [TokenTree],
     /// The span of the token that was taken last.
     pub last: Span,
@@ -72,6 +93,7 @@ impl<'t> Cursor<'t> {
     /// A cursor that is `count` tokens further on.
     pub fn after(mut self, count: usize) -> Self {
         self.rest = self.rest.get(count..).unwrap_or_default();
+        self.index += count;
         self
     }
 
@@ -80,9 +102,14 @@ impl<'t> Cursor<'t> {
         Self { rest: &self.rest[..count.min(self.rest.len())], ..self }
     }
 
+    /// A cursor that sees only what comes before `later`, a copy of it that has moved on.
+    pub fn up_to(self, later: Self) -> Self {
+        self.within(later.index - self.index)
+    }
+
     pub fn take(&mut self) -> Option<&'t TokenTree> {
         let (first, rest) = self.rest.split_first()?;
-        *self = Self { rest, last: first.span() };
+        (self.index, self.rest, self.last) = (self.index + 1, rest, first.span());
         Some(first)
     }
 
@@ -155,6 +182,18 @@ impl<'t> Cursor<'t> {
         Some(group)
     }
 
+    /// Takes the fragment from `macro_rules!` that starts here, if all of it is in sight.
+    pub fn eat_fragment(&mut self) -> Option<&'t Group> {
+        let fragments = &self.all.fragments;
+        let later = &fragments[fragments.partition_point(|(_, range)| range.start < self.index)..];
+        let mut here = later.iter().take_while(|(_, range)| range.start == self.index);
+        let (group, range) =
+            here.find(|(_, range)| (1..=self.rest.len()).contains(&range.len()))?;
+        *self = self.after(range.len() - 1);
+        self.take();
+        Some(group)
+    }
+
     /// An error that says what should have come next.
     pub fn expected(&self, what: &str) -> Diagnostic {
         let found = match self.peek() {
@@ -185,7 +224,7 @@ impl<'t> Cursor<'t> {
     pub fn until(&mut self, mut stop: impl FnMut(&Self) -> bool) -> Self {
         let start = *self;
         while !stop(self) && self.take().is_some() {}
-        Self { rest: &start.rest[..start.rest.len() - self.rest.len()], ..start }
+        start.up_to(*self)
     }
 
     /// The tokens before the first at which `stop` holds, if there is such a one.
@@ -195,14 +234,15 @@ impl<'t> Cursor<'t> {
 
     /// Takes the tokens before a `;`, or before the first outside `<…>` at which `stop` holds.
     pub fn until_outside_angles(&mut self, stop: impl Fn(&Self) -> bool) -> Self {
-        let (mut depth, mut in_arrow) = (0_usize, false);
-        self.until(|cursor| {
-            let stops = cursor.at(";") || depth == 0 && stop(cursor);
-            depth += usize::from(cursor.at("<"));
-            depth = depth.saturating_sub(usize::from(cursor.at(">") && !in_arrow));
-            in_arrow = cursor.at("->");
-            stops
-        })
+        let (start, mut depth) = (*self, 0_usize);
+        while !(self.is_empty() || self.at(";") || depth == 0 && stop(self)) {
+            if self.eat("->") {
+                continue;
+            }
+            depth = (depth + usize::from(self.at("<"))).saturating_sub(usize::from(self.at(">")));
+            self.take();
+        }
+        start.up_to(*self)
     }
 
     /// Reads all that is left as a list with commas.

@@ -4,12 +4,14 @@
 //! each, with advice about code that the user cannot see. So the likely mistakes are reported here,
 //! once.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{GenericParam, Generics, Lifetime, LifetimeParam};
 use tightlr_tables::Sort;
 
-use super::{Header, RuleType, Source, unknown_type};
+use super::constant;
+use super::cursor::{flattened, refilled};
+use super::tree::{Header, Name, RuleType, Source, unknown_type};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 
 /// Past one of these words, a lifetime cannot be shortened to that of the arguments.
@@ -99,7 +101,7 @@ impl Checker<'_> {
     /// Refuses a type that no field could have, and lifetimes that are not declared.
     fn check(&mut self, ty: &mut TokenStream) {
         let mut words = Vec::new();
-        add_words(ty.clone(), &mut words);
+        add_words(constant::blanked(ty.clone()), &mut words);
         let mut plain = words.iter().filter(|(_, is_lifetime)| !is_lifetime);
         if let Some(error) = plain.find_map(|(word, _)| self.refusal(word)) {
             self.diagnostics.error(error);
@@ -157,7 +159,7 @@ impl Checker<'_> {
     fn name_invariant(&mut self, argument: &Ident, ty: &TokenStream) -> TokenStream {
         name_elided(ty.clone(), &mut |elided| {
             elided.is_invariant.then(|| {
-                let mut name = format!("in_{}", super::Name::from(argument.clone()));
+                let mut name = format!("in_{}", Name::from(argument.clone()));
                 while self.declares(&name) {
                     name.push('_');
                 }
@@ -203,7 +205,7 @@ fn name_within(
     mut is_invariant: bool,
     name: &mut dyn FnMut(Elided) -> Option<Lifetime>,
 ) -> TokenStream {
-    let mut trees = super::cursor::flattened(ty).into_iter().peekable();
+    let mut trees = flattened(ty).into_iter().peekable();
     let mut named = Vec::new();
     // `in_function` is the depth of angle brackets at which the signature began.
     let (mut in_function, mut angles) = (None, 0);
@@ -220,11 +222,12 @@ fn name_within(
                 is_invariant |= INVARIANT.contains(&&*word);
                 named.push(tree);
             }
-            TokenTree::Group(group) => {
-                let stream = name_within(group.stream(), is_invariant, name);
-                let mut group = Group::new(group.delimiter(), stream);
-                group.set_span(span);
-                named.push(group.into());
+            // In a constant expression, `&` is an operator.
+            _ if here(';') => named.extend([tree].into_iter().chain(trees.by_ref())),
+            TokenTree::Group(group)
+                if group.delimiter() != Delimiter::Brace || is(named.last(), '!') =>
+            {
+                named.push(refilled(group, name_within(group.stream(), is_invariant, name)));
             }
             _ if here('&') && !is(trees.peek(), '\'') => {
                 named.push(tree);

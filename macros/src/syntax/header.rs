@@ -6,10 +6,10 @@ use tightlr_tables::pack::Layout;
 use tightlr_tables::resolve::Counts;
 
 use super::attribute::{Attributes, Place};
+use super::boundary::until_end;
 use super::cursor::{Cursor, Parsed, Trees};
-use super::declaration::until_end;
-use super::{Argument, Header, Name, Options, Recovery, unknown_type};
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use super::tree::{Argument, Header, Name, Options, Recovery, unknown_type};
+use crate::diagnostic::{Diagnostic, Diagnostics, Location};
 use crate::suggest;
 use crate::words::joined;
 
@@ -36,15 +36,12 @@ pub fn header(
 }
 
 fn signature(header: &mut Header, mut cursor: Cursor, diagnostics: &mut Diagnostics) -> Parsed<()> {
-    if cursor.at("<") {
-        let generics = cursor.until_outside_angles(|next| !next.at("<"));
-        header.generics = generics.rust("generic parameters")?;
-    }
+    header.generics = cursor.generics()?;
     if let Some(group) = cursor.eat_group(Delimiter::Parenthesis) {
         header.arguments = Trees::within(group).cursor().commas(|it| argument(it, diagnostics))?;
     }
     if cursor.at_word("where") {
-        header.generics.where_clause = Some(cursor.rust("a `where` clause")?);
+        header.generics.where_clause = Some(cursor.where_clause()?);
         return Ok(());
     }
     cursor.end("`;`")
@@ -79,7 +76,8 @@ fn options(attributes: &Attributes, diagnostics: &mut Diagnostics) -> Options {
             .all("report")
             .filter_map(|it| diagnostics.ok(it.read(|path| path.rust("a path in quotes"))))
             .collect(),
-        recovery: attributes.one("recovery", diagnostics, |it| it.read(recovery)),
+        recovery: attributes
+            .one("recovery", diagnostics, |it| it.read(|words| recovery(words, it.location))),
         trace: attributes.one("trace", diagnostics, |it| it.bare()).is_some(),
     }
 }
@@ -112,7 +110,7 @@ fn layout(cursor: Cursor) -> Parsed<Layout> {
         .map_err(|misfit| Diagnostic::new(names[misfit.word].span(), misfit.why).help(misfit.help))
 }
 
-fn recovery(cursor: Cursor) -> Parsed<Recovery> {
+fn recovery(cursor: Cursor, location: Location) -> Parsed<Recovery> {
     const METHODS: [&str; 2] = ["yacc", "nested"];
     const FLAGS: [&str; 2] = ["lexer_errors", "action_errors"];
     let choices = METHODS.into_iter().chain(FLAGS);
@@ -138,6 +136,7 @@ fn recovery(cursor: Cursor) -> Parsed<Recovery> {
         nested: has("nested"),
         lexer_errors: has("lexer_errors"),
         action_errors: has("action_errors"),
+        location,
     })
 }
 
@@ -151,7 +150,7 @@ fn counts(cursor: Cursor) -> Parsed<Counts> {
         let number = number.rust::<syn::LitInt>("a number of conflicts")?.base10_parse()?;
         match counts[usize::from(kind.text == KINDS[1])].replace(number) {
             Some(_) => {
-                Err(Diagnostic::new(kind.span(), format!("`{kind}` stands twice: remove one")))
+                Err(Diagnostic::new(kind.span(), format!("`{kind}` appears twice: remove one")))
             }
             None => Ok(()),
         }

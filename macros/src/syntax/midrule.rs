@@ -3,7 +3,8 @@
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
 use super::cursor::{Cursor, Parsed};
-use super::{Atom, AtomKind, MidRule, Name, Repeat, RuleType, habits};
+use super::tree::{Atom, AtomKind, MidRule, Name, Repeat, RuleType};
+use super::{action, habits};
 use crate::diagnostic::{Diagnostic, Diagnostics, Location};
 
 /// Reads a mid-rule action, if one comes next. `bound` tells whether a pattern came before it.
@@ -29,6 +30,7 @@ pub fn midrule(
     let Some(block) = ahead.eat_group(Delimiter::Brace) else { return Ok(None) };
     *cursor = ahead;
     let location = start.to(block.span());
+    action::check_block(block)?;
 
     let ty = match (written, bound) {
         (None, false) => RuleType::Untyped,

@@ -1,17 +1,34 @@
 //! Syntax as tidy BNF: names and spellings as they were written, without bindings or actions.
 
-use std::fmt::{self, Display, Formatter};
+use std::fmt::{self, Display, Formatter, Write};
 
-use super::{Alternative, Atom, AtomKind, Name, Reference, Repeat, Rule, Token};
+use super::tree::{Alternative, Atom, AtomKind, Name, Reference, Repeat, Rule, Token};
 use crate::words::joined;
 
-/// A spelling in its quotes.
+/// A spelling in its quotes. It is escaped like a Rust string, except that the marks and joiners
+/// that some scripts need are kept.
 pub struct Spelling<'a>(pub &'a str);
 
 impl Display for Spelling<'_> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        write!(f, "{:?}", self.0)
+        f.write_char('"')?;
+        for (index, character) in self.0.char_indices() {
+            let is_inner = index > 0 && index + character.len_utf8() < self.0.len();
+            let is_joiner = is_inner && matches!(character, '\u{200c}' | '\u{200d}');
+            if character == '\'' || is_joiner || index > 0 && is_mark(character) {
+                f.write_char(character)?;
+            } else {
+                write!(f, "{}", character.escape_debug())?;
+            }
+        }
+        f.write_char('"')
     }
+}
+
+/// Whether a character combines with the one before it. The standard library escapes such a one by
+/// itself, but not within a string.
+pub fn is_mark(character: char) -> bool {
+    character.escape_debug().len() > 1 && format!("a{character}").escape_debug().count() == 2
 }
 
 impl Display for Name {

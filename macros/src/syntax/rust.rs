@@ -1,11 +1,11 @@
 //! The pieces of Rust within a grammar: names, visibilities and types.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream};
 
-use super::Name;
-use super::cursor::{Cursor, Parsed, Trees};
+use super::cursor::{Cursor, Parsed};
+use super::tree::Name;
+use super::{constant, fragment};
 use crate::diagnostic::Diagnostic;
-use crate::limits;
 
 /// Asking syn about each binding would be slow.
 const KEYWORDS: &[&str] = &[
@@ -56,63 +56,35 @@ impl Cursor<'_> {
 
     /// All that is left, as a type.
     pub fn ty(&self) -> Parsed<TokenStream> {
-        let is_plain = self.after(1).is_empty() && { *self }.identifier("a type").is_ok();
-        if !is_plain {
-            self.rust::<syn::Type>("a type")?;
+        if self.after(1).is_empty() && { *self }.identifier("a type").is_ok() {
+            return Ok(self.stream());
         }
-        Ok(self.stream())
+        self.typed::<syn::Type>("a type").map(|(tokens, _)| tokens)
     }
 
-    /// All that is left, as a piece of Rust.
-    pub fn rust<T: syn::parse::Parse>(&self, what: &str) -> Parsed<T> {
-        if self.is_empty() {
-            return Err(self.expected(what));
+    /// Takes generic parameters, if any come next.
+    pub fn generics(&mut self) -> Parsed<syn::Generics> {
+        if !self.at("<") {
+            return Ok(syn::Generics::default());
         }
+        let text = self.until_outside_angles(|next| !next.at("<"));
+        let (_, mut generics) = text.typed("generic parameters")?;
+        constant::unmask_generics(&mut generics);
+        Ok(generics)
+    }
+
+    /// All that is left, as a `where` clause.
+    pub fn where_clause(&self) -> Parsed<syn::WhereClause> {
+        let (_, mut clause) = self.typed("a `where` clause")?;
+        constant::unmask_clause(&mut clause);
+        Ok(clause)
+    }
+
+    /// All that is left, as Rust that is made of types: its tokens, and what syn makes of them with
+    /// their constant expressions [masked](constant::masked).
+    pub fn typed<T: syn::parse::Parse>(&self, what: &str) -> Parsed<(TokenStream, T)> {
         self.check_nesting(what)?;
-        let error = |_| Diagnostic::new(self.location(), format!("expected {what}"));
-        syn::parse2(self.stream()).map_err(error)
-    }
-
-    /// Checks that syn can parse all that is left without running out of stack.
-    pub fn check_nesting(&self, what: &str) -> Parsed<()> {
-        if self.nests_within(limits::TYPE_NESTING) {
-            return Ok(());
-        }
-        let message = format!("this nests too deeply for {what}");
-        Err(Diagnostic::new(self.location(), message).help("name a part of it with a type alias"))
-    }
-
-    /// syn recurses at most once for each token since the start of each list element that is open.
-    fn nests_within(mut self, limit: usize) -> bool {
-        let (mut open, mut angles) = (0, Vec::new());
-        let (mut in_arrow, mut in_path, mut in_value) = (false, false, false);
-        while let Some(tree) = self.peek() {
-            // Those of a variant can be many and long, and syn does not look into them.
-            if self.at("#") && self.after(1).at_group(Delimiter::Bracket) {
-                self = self.after(2);
-                continue;
-            }
-            open += 1;
-            if open >= limit {
-                return false;
-            }
-            // In a discriminant, `<` and `|` are operators, but for a `<` that follows `::`.
-            let opens_list = !in_value || in_path || !angles.is_empty();
-            if let TokenTree::Group(group) = tree {
-                if !Trees::within(group).cursor().nests_within(limit - open) {
-                    return false;
-                }
-            } else if (self.at("<") || self.at("|")) && opens_list {
-                angles.push(open);
-            } else if self.at(">") && !in_arrow {
-                open = angles.pop().unwrap_or(open);
-            } else if self.at(",") {
-                open = angles.last().copied().unwrap_or(0);
-            }
-            in_value = in_value && open > 0 || self.at("=") && angles.is_empty();
-            (in_arrow, in_path) = (self.at("->"), self.at(":"));
-            self.take();
-        }
-        true
+        let tokens = fragment::ty(*self);
+        Ok((tokens.clone(), self.parse(what, constant::masked(tokens))?))
     }
 }

@@ -1,26 +1,36 @@
 //! The `tokens` block of `grammar!`.
 
 use proc_macro2::{Delimiter, Ident, TokenStream};
-use quote::ToTokens;
 
 use super::attribute::{Attributes, Place};
 use super::cursor::{Cursor, Parsed, Trees};
-use super::rule::spelling;
-use super::{Matcher, Spelling, Token, Tokens, habits};
+use super::print::Spelling;
+use super::reference::spelling;
+use super::tree::{Lexing, Matcher, Token, Tokens};
+use super::{constant, expression, fragment, habits};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::limits;
 
-/// Reads `tokens Type { ... }`.
-pub fn block(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Tokens {
+/// Reads `tokens Type { ... }`. The `#[allow]`s among `attributes` apply to each token.
+pub fn block(
+    attributes: &Attributes,
+    cursor: &mut Cursor,
+    diagnostics: &mut Diagnostics,
+) -> Tokens {
     cursor.take();
     let ty = cursor.until_outside_angles(|next| next.at_group(Delimiter::Brace));
     let body = cursor.eat_group(Delimiter::Brace);
-    let parsed = diagnostics.ok(ty.rust("the type of the tokens"));
-    let Some((body, parsed)) = body.zip(parsed) else { return Tokens::unknown() };
-    let (trees, path) = (Trees::within(body), enum_path(parsed));
+    let parsed = diagnostics.ok(ty.typed("the type of the tokens"));
+    let Some((body, (ty, parsed))) = body.zip(parsed) else { return Tokens::unknown() };
+    let (trees, mut path) = (Trees::within(body), enum_type(parsed));
+    let enum_type = path.as_ref().map(constant::unmasked);
+    if let Some(last) = path.as_mut().and_then(|path| path.segments.last_mut()) {
+        last.arguments = syn::PathArguments::None;
+    }
+    let path = path.as_ref().map(constant::unmasked);
 
     let mut cursor = trees.cursor();
-    let mut tokens = Tokens { ty: ty.stream(), tokens: Vec::new(), broken: false };
+    let mut tokens = Tokens { ty, enum_type, tokens: Vec::new(), broken: false };
     while !cursor.is_empty() {
         let declared = tokens.tokens.len();
         if let Err(error) = token(&mut cursor, path.as_ref(), &mut tokens.tokens, diagnostics) {
@@ -33,6 +43,7 @@ pub fn block(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Tokens {
             cursor.eat(";");
         }
     }
+    tokens.tokens.iter_mut().for_each(|token| attributes.add_allows(&mut token.notes));
     tokens
 }
 
@@ -57,16 +68,15 @@ impl Tokens {
     }
 }
 
-/// What stands ahead of `::Variant` in a pattern for this type, if it can be an enum.
-fn enum_path(ty: syn::Type) -> Option<TokenStream> {
+/// The type that has the variants, if this is an enum or a reference to one.
+fn enum_type(ty: syn::Type) -> Option<syn::Path> {
     match ty {
-        syn::Type::Reference(reference) => enum_path(*reference.elem),
-        syn::Type::Path(syn::TypePath { qself: None, mut path, .. }) => {
-            path.segments.last_mut()?.arguments = syn::PathArguments::None;
+        syn::Type::Reference(reference) => enum_type(*reference.elem),
+        syn::Type::Path(syn::TypePath { qself: None, path, .. }) => {
             let primitive = ["char", "u8", "u16", "u32", "str", "String"]
                 .iter()
                 .any(|name| path.is_ident(name));
-            (!primitive).then(|| path.into_token_stream())
+            (!primitive).then_some(path)
         }
         _ => None,
     }
@@ -89,8 +99,9 @@ fn token(
         let error = Diagnostic::new(attribute.location, "`#[token]` belongs to the derive");
         diagnostics.error(error.help(format!("write `{name} = {text}`")));
     }
-    attributes.check(Place::Other, diagnostics);
-    let mut token = Token { name, spellings, fields: Vec::new(), matcher: Matcher::Broken };
+    let (notes, lexing) = (attributes.check(Place::Other, diagnostics), Lexing::default());
+    let mut token =
+        Token { notes, name, spellings, lexing, fields: Vec::new(), matcher: Matcher::Broken };
     let rest = describe(&mut token, cursor, path, diagnostics);
     tokens.push(token);
     rest
@@ -109,7 +120,10 @@ fn describe(
         let error = Diagnostic::new(token.name.span(), "a token is named by its variant alone");
         diagnostics.error(error.help(format!("write `{}`, without a path", token.name)));
     }
-    token.fields = fields(cursor)?;
+    let mut of_fields = Attributes(Vec::new());
+    token.fields = fields(cursor, &mut of_fields)?;
+    of_fields.check(Place::Other, diagnostics);
+    of_fields.add_allows(&mut token.notes);
     if cursor.at_equals() {
         cursor.take();
         token.spellings.push(spelling(cursor, diagnostics)?);
@@ -122,17 +136,19 @@ fn describe(
         }
         let no_enum = || {
             let advice = format!("write `{} matches PATTERN`", token.name);
-            error("needs a pattern, since the token type is no enum").help(advice)
+            error("needs a pattern, since the token type is not an enum").help(advice)
         };
         token.name.check_identifier()?;
         token.matcher = Matcher::Variant(path.ok_or_else(no_enum)?.clone());
         return Ok(());
     }
 
-    let ends = |next: &Cursor| next.at(",") || next.at("=>") || at_token(*next);
-    let pattern = code(cursor.until(|next| ends(next) || next.at_word("if")), "a pattern")?;
-    let guard =
-        cursor.eat_word("if").then(|| code(cursor.until(ends), "a condition")).transpose()?;
+    let ends = |next: Cursor, follows_operand| follows_operand && at_token(next);
+    let pattern =
+        expression::take(cursor, |next, follows| next.at_word("if") || ends(next, follows));
+    let pattern = code(pattern, "a pattern")?;
+    let guard = cursor.eat_word("if").then(|| code(expression::take(cursor, ends), "a condition"));
+    let guard = guard.transpose()?;
     let mut value = None;
     if cursor.eat("=>") {
         let block = cursor.eat_group(Delimiter::Brace);
@@ -164,14 +180,19 @@ fn at_token(mut cursor: Cursor) -> bool {
 
 /// Rust that is passed through unparsed.
 fn code(cursor: Cursor, what: &str) -> Parsed<TokenStream> {
-    if cursor.is_empty() { Err(cursor.expected(what)) } else { Ok(cursor.stream()) }
+    if cursor.is_empty() { Err(cursor.expected(what)) } else { Ok(fragment::code(cursor)) }
 }
 
-fn fields(cursor: &mut Cursor) -> Parsed<Vec<(Option<Ident>, TokenStream)>> {
+/// Reads the fields of a token, if it has any, and adds their attributes to `attributes`.
+pub fn fields(
+    cursor: &mut Cursor,
+    attributes: &mut Attributes,
+) -> Parsed<Vec<(Option<Ident>, TokenStream)>> {
     let named = cursor.at_group(Delimiter::Brace);
     let delimiter = if named { Delimiter::Brace } else { Delimiter::Parenthesis };
     let Some(group) = cursor.eat_group(delimiter) else { return Ok(Vec::new()) };
     Trees::within(group).cursor().commas(|cursor| {
+        attributes.0.extend(Attributes::parse(cursor)?.0);
         let name = named.then(|| cursor.identifier("the name of a field")).transpose()?;
         if named {
             cursor.punctuation(":")?;

@@ -51,7 +51,7 @@ fn logos_shares_its_spellings() {
     #[logos(skip r"\s+")]
     #[grammar(
         parser P;
-        pub top: Vec<(&'src str, bool)> = ("let" Name "<-" "true" "\"")*;
+        pub top: Vec<(&'src str, bool)> = ("let" Name "<-" Bool "\"")*;
     )]
     enum Token<'src> {
         #[token("let", ignore(case))]

@@ -1,3 +1,5 @@
+#![deny(warnings)]
+
 #[derive(tightlr::Grammar)]
 #[grammar(
     parser Calc;

@@ -1,0 +1,22 @@
+#[derive(tightlr::Grammar)]
+#[grammar(
+    parser Calc;
+    type Location = u32;
+    type Location = u64;
+    pub top = "(" top ")" | name | list<Range> | "get" Set;
+    #[inline] name = Ident;
+    list<X> = X+;
+)]
+pub enum Token {
+    #[token("(")]
+    Open,
+    #[token(")")]
+    Close,
+    #[token("get")]
+    Get,
+    Set,
+    Ident(String),
+    Range(u8, u8),
+}
+
+fn main() {}

@@ -1,0 +1,13 @@
+#[derive(tightlr::Grammar)]
+#[grammar(
+    parser Calc;
+    extern { type Location = usize; }
+    pub statement = Num;
+)]
+pub enum Token {
+    #[token(";")]
+    Semi,
+    Num(i64),
+}
+
+fn main() {}

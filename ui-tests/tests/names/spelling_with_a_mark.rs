@@ -1,0 +1,10 @@
+#[derive(tightlr::Grammar)]
+#[grammar(
+    parser Calc;
+    pub top = "नहीं";
+)]
+pub enum Token {
+    No,
+}
+
+fn main() {}
