@@ -11,6 +11,7 @@ mod options;
 mod package;
 mod report;
 mod sentences;
+mod suite;
 mod system;
 mod tools;
 mod worker;
@@ -34,8 +35,8 @@ fn main() -> ExitCode {
         eprintln!("\n{}", options::HELP);
         return ExitCode::from(2);
     };
-    if !corpus::folder().is_some_and(|folder| folder.is_dir()) {
-        eprintln!("error: set {} to the corpus's folder", corpus::VARIABLE);
+    if corpus::folder().is_some_and(|folder| !folder.join("figures.tsv").is_file()) {
+        eprintln!("error: {} is not the corpus's folder; correct it or unset it", corpus::VARIABLE);
         return ExitCode::from(2);
     }
     match Options::parse(&arguments[1..]).and_then(|options| (figure.take)(&options)) {

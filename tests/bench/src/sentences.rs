@@ -1,9 +1,8 @@
-//! Seeded random sentences, for a grammar that has no real programs in the corpus.
+//! Seeded random sentences, for a grammar that has no real programs in the suite.
 
 use fastrand::Rng;
 use tightlr_support::interpret;
 use tightlr_support::skeleton::Skeleton;
-use tightlr_tables::automaton::Algorithm;
 use tightlr_tables::grammar::{Production, Symbol};
 use tightlr_tables::table::Table;
 use tightlr_tables::{RuleId, TerminalId};
@@ -17,11 +16,10 @@ const SHORTEST: usize = 10;
 const LONGEST: usize = 1000;
 const ATTEMPTS: usize = 100_000;
 
-/// Sentences that the reference interpreter accepts, and their checksum.
-pub fn random(skeleton: &Skeleton) -> Result<(Vec<Vec<TerminalId>>, u32)> {
-    let table = skeleton.resolve(Algorithm::Lalr).table;
+/// Sentences that the reference interpreter accepts.
+pub fn random(skeleton: &Skeleton, table: &Table) -> Result<Vec<Vec<TerminalId>>> {
     let (deriver, mut rng) = (Deriver::new(skeleton), Rng::with_seed(1));
-    let (mut sentences, mut tokens, mut checksum) = (Vec::new(), 0, 0);
+    let (mut sentences, mut tokens) = (Vec::new(), 0);
     let mut room = LONGEST;
     for _ in 0..ATTEMPTS {
         let mut sentence = Vec::new();
@@ -30,25 +28,18 @@ pub fn random(skeleton: &Skeleton) -> Result<(Vec<Vec<TerminalId>>, u32)> {
             continue;
         }
         // `nonassoc` and the resolution of conflicts reject some sentences, most of all long ones.
-        let Some(value) = value(skeleton, &table, &sentence) else {
+        if interpret::parse(table, &sentence).is_err() {
             room = (room * 3 / 4).max(4 * SHORTEST);
             continue;
-        };
+        }
         room = (room * 5 / 4).min(LONGEST);
-        checksum += value;
         tokens += sentence.len();
         sentences.push(sentence);
         if tokens >= TOKENS {
-            return Ok((sentences, checksum));
+            return Ok(sentences);
         }
     }
     Err(format!("{ATTEMPTS} random sentences gave only {tokens} tokens of input").into())
-}
-
-/// What the work gives for a sentence: 1 for each reduction that does not pass a value on.
-pub fn value(skeleton: &Skeleton, table: &Table, sentence: &[TerminalId]) -> Option<u32> {
-    let reduced = interpret::parse(table, sentence).ok()?;
-    Some(reduced.iter().filter(|&&id| skeleton.grammar.production(id).glue.is_some()).count() as u32)
 }
 
 struct Deriver<'a> {

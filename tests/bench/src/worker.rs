@@ -11,6 +11,7 @@ use crate::Result;
 use crate::system::{run, write};
 
 /// A file for workers to read.
+#[derive(Clone)]
 pub struct Input {
     pub path: PathBuf,
     /// Its tokens, or the bytes of a text. Figures are given for one of these.
@@ -73,13 +74,16 @@ impl Drop for Worker<'_> {
 
 /// For each program, the nanoseconds per unit of its fastest pass. The programs take turns, so that
 /// a slow spell of the machine falls on all of them.
-pub fn race(programs: &[PathBuf], input: &Input, rounds: usize) -> Result<Vec<f64>> {
-    let workers = programs.iter().map(|program| Worker::start(program, input));
+pub fn race<'a>(
+    runs: impl Iterator<Item = (&'a PathBuf, &'a Input)>,
+    rounds: usize,
+) -> Result<Vec<f64>> {
+    let workers = runs.map(|(program, input)| Worker::start(program, input));
     let mut workers = workers.collect::<Result<Vec<_>>>()?;
     let mut times = vec![f64::INFINITY; workers.len()];
     for _ in 0..rounds {
         for (worker, time) in workers.iter_mut().zip(&mut times) {
-            *time = time.min(worker.pass()? / input.units as f64);
+            *time = time.min(worker.pass()? / worker.input.units as f64);
         }
     }
     Ok(times)

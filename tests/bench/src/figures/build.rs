@@ -3,27 +3,31 @@
 use std::fs;
 use std::path::Path;
 
+use tightlr_support::source::{self, Values};
+
 use crate::Result;
 use crate::grammar::Grammar;
 use crate::options::Options;
 use crate::package::{Package, Profile};
 use crate::report::{self, figure, row};
 use crate::system::{Usage, least, measure, run};
-use crate::tools::{self, Tool, bison, pomelo, tightlr};
+use crate::tools::{self, Entrant, Tool, bison, pomelo, tightlr};
 
 pub fn check(options: &Options) -> Result {
-    let grammars = options.grammars(|it| matches!(&*it.name, "php" | "postgres"));
-    rebuilds(options, "`cargo check`", Profile::Check, &grammars, &["vector"])
+    let grammars = options.grammars(|it| matches!(&*it.name, "php" | "postgres" | "ruby"))?;
+    let parsers = ["vector", "vector:types+spans+repair"];
+    rebuilds(options, "`cargo check`", Profile::Check, &grammars, &parsers)
 }
 
 pub fn debug(options: &Options) -> Result {
-    let grammars = options.grammars(|it| matches!(&*it.name, "c11" | "php"));
+    let grammars = options.grammars(|it| matches!(&*it.name, "c11" | "php" | "yara"))?;
     rebuilds(options, "`cargo build`", Profile::Debug, &grammars, &["vector", "pomelo"])
 }
 
 pub fn release(options: &Options) -> Result {
-    let grammars = options.grammars(|it| it.name == "postgres");
-    rebuilds(options, "`cargo build --release`", Profile::Release, &grammars, &["vector"])
+    let grammars = options.grammars(|it| matches!(&*it.name, "postgres" | "ruby"))?;
+    let parsers = ["vector", "vector:types+spans+repair"];
+    rebuilds(options, "`cargo build --release`", Profile::Release, &grammars, &parsers)
 }
 
 fn rebuilds(
@@ -33,50 +37,71 @@ fn rebuilds(
     grammars: &[Grammar],
     parsers: &[&str],
 ) -> Result {
-    let folder = &options.folder;
     let rounds = options.rounds(if profile == Profile::Release { 1 } else { 3 });
     let caption = format!("{command} after an alternative was changed, the least of {rounds}.");
-    let parsers = options.parsers(parsers);
-    compare(options, &caption, grammars, &parsers, |grammar, tool| match tool {
-        Tool::Tightlr(layout) => {
-            let main = |grammar: &Grammar| Ok(tightlr::main(grammar, layout));
-            rebuild(&tightlr::package(folder)?, profile, grammar, rounds, main)
-        }
-        Tool::Pomelo => {
-            let main = |grammar: &Grammar| Ok(pomelo::main(grammar).ok_or("pomelo has conflicts")?);
-            rebuild(&pomelo::package(folder)?, profile, grammar, rounds, main)
-        }
-        _ => Err(format!("{tool} is no macro: choose among the layouts and pomelo").into()),
+    compare(options, &caption, grammars, &options.entrants(parsers), |grammar, entrant| {
+        rebuild(profile, grammar, rounds, |grammar| {
+            let source = entrant.source(&options.folder, grammar)?;
+            Ok(source.ok_or_else(|| format!("{entrant} cannot take {}", grammar.name))?)
+        })
     })
 }
 
 /// Builds a program, and measures the builds that follow edits of its grammar.
 fn rebuild(
-    package: &Package,
     profile: Profile,
     grammar: &Grammar,
     rounds: usize,
-    main: impl Fn(&Grammar) -> Result<String>,
+    source: impl Fn(&Grammar) -> Result<(Package, String)>,
 ) -> Result<Usage> {
-    let mut edits = 0;
-    let mut edited = || {
-        edits += 1;
-        package.prepare("edited", &main(&grammar.with_spare(edits))?, profile)
-    };
     // A release build is not incremental, so only its dependencies need to be built beforehand.
-    let mut first = edited()?;
-    if profile == Profile::Release {
-        first = package.prepare("edited", "fn main() {}", profile)?;
+    let (package, main) = source(&grammar.with_spare(1))?;
+    let main = if profile == Profile::Release { "fn main() {}" } else { &main };
+    run(&mut package.prepare("edited", main, profile)?)?;
+    let mut spares = 1;
+    least(rounds, || {
+        spares += 1;
+        measure(&package.prepare("edited", &source(&grammar.with_spare(spares))?.1, profile)?)
+    })
+}
+
+/// A release build of a parser that makes a syntax tree, beside its types and actions alone.
+pub fn trees(options: &Options) -> Result {
+    let (folder, rounds) = (&options.folder, options.rounds(1));
+    let names = ["lua", "c11", "php", "postgres", "ruby"];
+    let mut rows = Vec::new();
+    for grammar in options.grammars(|it| names.contains(&&*it.name))? {
+        eprintln!("measuring {}", grammar.name);
+        let alone = rebuild(Profile::Release, &grammar, rounds, |Grammar { skeleton, .. }| {
+            let items = source::tokens(skeleton) + &source::functions(skeleton);
+            let main = tools::main(&items, "std::hint::black_box(addresses()); 0");
+            Ok((tightlr::package(folder)?, main))
+        })?;
+        for mut entrant in options.entrants(&["vector"]) {
+            let layout =
+                entrant.tool.layout().ok_or_else(|| format!("{entrant} is not a layout"))?;
+            entrant.work.values = Values::Trees;
+            let whole = rebuild(Profile::Release, &grammar, rounds, |grammar| {
+                let main = tightlr::main(grammar, layout, entrant.work, entrant.method);
+                Ok((tightlr::package(folder)?, main))
+            })?;
+            let [alone, whole, ratio] =
+                [alone.seconds, whole.seconds, whole.seconds / alone.seconds].map(figure);
+            rows.push(row![grammar.name, entrant, alone, whole, ratio]);
+        }
     }
-    run(&mut first)?;
-    least(rounds, || measure(&edited()?))
+    let caption = "CPU seconds of `cargo build --release`, where each rule has its own enum with \
+                   boxed children: the types and the actions as plain functions, and as a parser.";
+    report::table(caption, &["Grammar", "Parser", "Functions", "Parser", "Ratio"], &rows);
+    Ok(())
 }
 
 pub fn expansion(options: &Options) -> Result {
-    let (grammars, rounds) = (options.grammars(|it| it.name == "postgres"), options.rounds(3));
+    let grammars = options.grammars(|it| matches!(&*it.name, "postgres" | "ruby"))?;
+    let rounds = options.rounds(3);
     let caption = format!("The compiler up to the end of expansion, the least of {rounds}.");
-    compare(options, &caption, &grammars, &options.parsers(&tools::OURS), |grammar, tool| {
-        let layout = tool.layout().ok_or_else(|| format!("{tool} is no layout"))?;
+    compare(options, &caption, &grammars, &options.entrants(&tools::OURS), |grammar, entrant| {
+        let layout = entrant.tool.layout().ok_or_else(|| format!("{entrant} is not a layout"))?;
         tightlr::expansion(&options.folder, grammar, layout, rounds)
     })
 }
@@ -86,14 +111,14 @@ fn compare(
     options: &Options,
     caption: &str,
     grammars: &[Grammar],
-    parsers: &[Tool],
-    usage: impl Fn(&Grammar, Tool) -> Result<Usage>,
+    parsers: &[Entrant],
+    usage: impl Fn(&Grammar, Entrant) -> Result<Usage>,
 ) -> Result {
-    let mut rows = Vec::new();
+    let (mut rows, bison) = (Vec::new(), Entrant::plain(Tool::Bison));
     for grammar in grammars {
-        let generate = bison::generate(&options.folder, grammar)?;
-        let mut all = vec![(Tool::Bison, least(options.rounds(3), || measure(&generate))?)];
-        for &tool in parsers.iter().filter(|&&tool| tool != Tool::Bison) {
+        let generate = bison::generate(&options.folder, grammar, false)?;
+        let mut all = vec![(bison, least(options.rounds(3), || measure(&generate))?)];
+        for &tool in parsers.iter().filter(|&&tool| tool != bison) {
             eprintln!("measuring {}", tool.program(&grammar.name));
             all.push((tool, usage(grammar, tool)?));
         }
@@ -105,7 +130,7 @@ fn compare(
             rows.push(row![grammar.name, tool, figure(seconds), bisons, firsts, figure(megabytes)]);
         }
     }
-    let first = parsers.iter().find(|&&tool| tool != Tool::Bison).unwrap_or(&Tool::Bison);
+    let first = parsers.iter().find(|&&tool| tool != bison).unwrap_or(&bison);
     let head = row!["Grammar", "Parser", "CPU s", "/ Bison's", format!("/ {first}'s"), "Peak MB"];
     report::table(&format!("{caption} Bison's time leaves out the C compiler's."), &head, &rows);
     Ok(())

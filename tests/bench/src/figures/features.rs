@@ -31,7 +31,7 @@ const FEATURES: [(&str, &str, &str); 5] = [
 pub fn take(options: &Options) -> Result {
     let package = tightlr::package(&options.folder)?;
     let mut rows = Vec::new();
-    for grammar in options.grammars(|it| matches!(&*it.name, "json" | "c11")) {
+    for grammar in options.grammars(|it| matches!(&*it.name, "json" | "c11" | "lua"))? {
         let input = grammar.input(&options.folder)?;
         for layout in options.layouts(&["vector"]) {
             let items = tightlr::items(&grammar.with_spare(1), layout);

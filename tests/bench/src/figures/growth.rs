@@ -2,9 +2,7 @@
 
 use std::collections::HashSet;
 
-use tightlr_support::corpus;
-use tightlr_support::skeleton::Skeleton;
-use tightlr_tables::automaton::Algorithm;
+use tightlr_support::source::Work;
 
 use crate::grammar::Grammar;
 use crate::options::Options;
@@ -12,7 +10,7 @@ use crate::package::Profile;
 use crate::report::{self, figure, row};
 use crate::tools::{self, Tool, tightlr};
 use crate::worker::{self, Input};
-use crate::{Result, sentences};
+use crate::{Result, suite};
 
 const TIMES: usize = 10;
 
@@ -21,29 +19,25 @@ const NO_TOKEN: &str = "drop(std::hint::black_box(Parser::start())); 0";
 
 pub fn input(options: &Options) -> Result {
     let folder = &options.folder;
-    let named =
-        |name| corpus::figures().into_iter().find(|it| it.name == name).map(Grammar::of_corpus);
-    let (json, c11) = named("json").zip(named("c11")).ok_or("json and c11 are needed")?;
+    let (json, lua) = (Grammar::named(folder, "json")?, Grammar::named(folder, "lua")?);
     let list = |n: usize| format!("LBRACKET {} NULL RBRACKET", "TRUE COMMA ".repeat(10_000 * n));
     let nest = |n: usize| "LBRACKET ".repeat(2000 * n) + &"RBRACKET ".repeat(2000 * n);
-    let unit = corpus::read("tokens/c11.tok").lines().next().map(|line| format!("{line} "));
-    let program = |n: usize| unit.clone().unwrap_or_default().repeat(n);
+    let file = suite::programs(folder, "lua")?.into_iter().flatten().next().unwrap_or_default();
+    let program = |n: usize| format!("DO {file} END ").repeat(n);
     let cases: [(_, _, &dyn Fn(usize) -> String); 3] = [
         ("a long JSON array", &json, &list),
         ("deeply nested JSON", &json, &nest),
-        ("a C file, repeated", &c11, &program),
+        ("a Lua file, repeated", &lua, &program),
     ];
 
     let mut rows = Vec::new();
     for layout in options.layouts(&["vector"]) {
         for (about, grammar, text) in cases {
             let program = tightlr::build(folder, grammar, layout)?;
-            let table = grammar.skeleton.resolve(Algorithm::Lalr).table;
             let count = |times| {
-                let sentence = grammar.skeleton.sentence(&text(times));
-                let value = sentences::value(&grammar.skeleton, &table, &sentence);
-                let value = value.ok_or("the input is no sentence of its grammar")?;
-                let input = Input::new(folder.join("input/grown"), &[sentence], value)?;
+                let sentences = [grammar.skeleton.sentence(&text(times))];
+                let checksum = grammar.checksum(&sentences, Work::default())?;
+                let input = Input::new(folder.join("input/grown"), &sentences, checksum)?;
                 let instructions = worker::instructions(&program, &input)?;
                 Result::Ok((input.units, instructions, worker::allocations(&program, &input)?))
             };
@@ -73,7 +67,7 @@ pub fn input(options: &Options) -> Result {
 
 pub fn grammar(options: &Options) -> Result {
     let (mut rows, rounds) = (Vec::new(), options.rounds(3));
-    for grammar in options.grammars(|it| it.name == "php") {
+    for grammar in options.grammars(|it| matches!(&*it.name, "php" | "ruby"))? {
         for (own_tokens, tokens) in [(false, "shared"), (true, "their own")] {
             let [(one, few), (ten, many)] = [1, TIMES].map(|n| copies(&grammar, n, own_tokens));
             for layout in options.layouts(&["vector"]) {
@@ -96,7 +90,7 @@ pub fn grammar(options: &Options) -> Result {
 
 /// Copies of a grammar, each behind a token that selects it; and the number of states.
 fn copies(grammar: &Grammar, copies: usize, own_tokens: bool) -> (Grammar, usize) {
-    let Grammar { name, skeleton, .. } = grammar;
+    let Grammar { name, text, skeleton, .. } = grammar;
     let tokens = skeleton.tokens().iter().filter(|_| own_tokens);
     let renamed: HashSet<_> = skeleton.rules.iter().chain(tokens).map(String::as_str).collect();
     let rename = |text: &str, copy: usize| -> String {
@@ -108,7 +102,6 @@ fn copies(grammar: &Grammar, copies: usize, own_tokens: bool) -> (Grammar, usize
         text.split_inclusive([' ', '\n']).map(word).collect()
     };
 
-    let text = corpus::read(&format!("grammars/{name}.y"));
     let (declarations, productions) = text.split_once("%%").expect("a skeleton has two parts");
     let start = &skeleton.rules[skeleton.start().index()];
     let productions =
@@ -116,8 +109,7 @@ fn copies(grammar: &Grammar, copies: usize, own_tokens: bool) -> (Grammar, usize
     let declarations: String =
         (0..if own_tokens { copies } else { 1 }).map(|copy| rename(declarations, copy)).collect();
     let productions: String = (0..copies).map(productions).collect();
-    let skeleton = Skeleton::parse(&format!("{declarations}%start copies\n%%\n{productions}"));
-    let resolution = skeleton.resolve(Algorithm::Lalr);
-    let grammar = Grammar { name: name.clone(), skeleton, conflicts: resolution.counts() };
-    (grammar, resolution.table.rows.len())
+    let grammar = Grammar::new(name, format!("{declarations}%start copies\n%%\n{productions}"));
+    let states = grammar.table.rows.len();
+    (grammar, states)
 }

@@ -1,12 +1,13 @@
 //! The size and the speed of every layout on every grammar.
 
-use tightlr_support::corpus::{self, mean};
+use tightlr_support::corpus::mean;
 use tightlr_tables::pack::{Layout, Scheme};
 
 use crate::chart::{self, Point};
 use crate::grammar::Grammar;
 use crate::options::Options;
 use crate::report::{self, figure, row};
+use crate::suite::{self, Listing};
 use crate::system::write;
 use crate::tools::{OURS, bison, tightlr};
 use crate::{Result, worker};
@@ -18,23 +19,25 @@ pub fn take(options: &Options) -> Result {
     let (folder, rounds) = (&options.folder, options.rounds(30));
     let schemes: Vec<_> = Scheme::ALL.iter().map(|it| it.word()).chain([MODIFIED]).collect();
     let survey =
-        Survey { grammars: options.grammars(|_| true), layouts: options.layouts(&schemes) };
+        Survey { grammars: options.grammars(|_| true)?, layouts: options.layouts(&schemes) };
 
     let (mut bytes, mut times) = (Vec::new(), Vec::new());
     for grammar in &survey.grammars {
-        let mut programs = vec![bison::build(folder, grammar)?];
-        let mut sizes = vec![grammar.figures().table_bytes as f64];
+        let mut programs = vec![bison::build(folder, grammar, false)?];
+        let mut sizes = vec![bison::table_bytes(folder, grammar)? as f64];
         for &layout in &survey.layouts {
             let program = tightlr::build(folder, grammar, layout)?;
             sizes.push(tightlr::table_bytes(&program)? as f64);
             programs.push(program);
         }
         bytes.push(sizes);
-        times.push(worker::race(&programs, &grammar.input(folder)?, rounds)?);
+        let input = grammar.input(folder)?;
+        times.push(worker::race(programs.iter().map(|program| (program, &input)), rounds)?);
     }
 
     survey.print("Table bytes.", &bytes, |bytes| bytes.to_string());
-    let streams = corpus::STREAMS.map(|(name, _)| name).join(", ");
+    let streams = suite::listings().into_iter().filter(Listing::has_programs).map(|it| it.name);
+    let streams = streams.collect::<Vec<_>>().join(", ");
     let caption = format!(
         "Nanoseconds for a token, in the fastest of {rounds} passes. The input is real programs for \
          {streams}, and seeded random sentences for the rest."
@@ -60,7 +63,7 @@ impl Survey {
     fn counted(&self) -> Vec<usize> {
         let all = 0..self.grammars.len();
         let real: Vec<_> =
-            all.clone().filter(|&it| self.grammars[it].figures().is_real()).collect();
+            all.clone().filter(|&it| suite::is_real(&self.grammars[it].name)).collect();
         if real.is_empty() { all.collect() } else { real }
     }
 

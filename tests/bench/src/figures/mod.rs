@@ -19,13 +19,20 @@ pub struct Figure {
 }
 
 pub const ALL: &[Figure] = &[
-    Figure { name: "speed", about: "time and instructions for a token", take: speed::take },
+    Figure { name: "summary", about: "the main comparisons with Bison", take: summary },
+    Figure {
+        name: "speed",
+        about: "time for a token, beside other generators",
+        take: speed::peers,
+    },
+    Figure { name: "modes", about: "many types, spans, pushing and repair", take: speed::modes },
     Figure { name: "json", about: "JSON text into a tree", take: json::take },
     Figure { name: "tables", about: "the bytes of the tables", take: size::tables },
     Figure { name: "size", about: "the bytes of the whole parser", take: size::whole },
     Figure { name: "check", about: "`cargo check` after an edit", take: build::check },
     Figure { name: "debug", about: "a debug build after an edit", take: build::debug },
     Figure { name: "release", about: "a release build after an edit", take: build::release },
+    Figure { name: "trees", about: "a release build with a syntax tree", take: build::trees },
     Figure { name: "expansion", about: "the macro's time and memory", take: build::expansion },
     Figure { name: "cold", about: "building the dependencies", take: build::cold },
     Figure { name: "long-input", about: "ten times the input; allocations", take: growth::input },
@@ -34,3 +41,9 @@ pub const ALL: &[Figure] = &[
     Figure { name: "layouts", about: "size and speed of every layout", take: layouts::take },
     Figure { name: "repair", about: "repair of lines with one mistake", take: repair::take },
 ];
+
+fn summary(options: &Options) -> Result {
+    speed::compare(options, &[&speed::MODES[..], &["fast", "small"]].concat())?;
+    size::tables(options)?;
+    build::check(options)
+}

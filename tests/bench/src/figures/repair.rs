@@ -3,11 +3,10 @@
 use std::process::Command;
 
 use fastrand::Rng;
-use tightlr_support::corpus;
 use tightlr_tables::TerminalId;
 
 use crate::Result;
-use crate::grammar::{Grammar, checksum};
+use crate::grammar::Grammar;
 use crate::options::Options;
 use crate::package::Profile;
 use crate::report::{self, figure, row};
@@ -38,10 +37,9 @@ struct Outcome {
 
 pub fn take(options: &Options) -> Result {
     let mut rows = Vec::new();
-    for grammar in options.grammars(|it| matches!(it.name.as_str(), "c11" | "php")) {
-        checksum(&grammar.name).ok_or_else(|| format!("{} has no stream", grammar.name))?;
+    for grammar in options.grammars(|it| matches!(it.name.as_str(), "c11" | "php" | "lua"))? {
         let input = options.folder.join("input").join(format!("{}-damaged", grammar.name));
-        write(&input, damaged(&grammar))?;
+        write(&input, damaged(&grammar, grammar.sentences(&options.folder)?))?;
         for layout in options.layouts(&["vector"]) {
             let name = format!("repair-{}", Tool::Tightlr(layout).program(&grammar.name));
             let main = format!("#![allow(warnings)]\n{}{MAIN}", tightlr::items(&grammar, layout));
@@ -72,8 +70,7 @@ pub fn take(options: &Options) -> Result {
 }
 
 /// The input of the program. A new token is any of the grammar's, all being as likely.
-fn damaged(grammar: &Grammar) -> String {
-    let mut stream = corpus::stream(&grammar.name);
+fn damaged(grammar: &Grammar, mut stream: Vec<Vec<TerminalId>>) -> String {
     stream.retain(|line| !line.is_empty());
     let line = |seed| {
         let mut rng = Rng::with_seed(seed);

@@ -2,22 +2,23 @@
 
 use std::process::Command;
 
-use tightlr_support::corpus::{Figures, mean};
+use tightlr_support::corpus::mean;
 use tightlr_support::source;
 
 use crate::Result;
 use crate::options::Options;
 use crate::package::Profile;
 use crate::report::{self, figure, row};
+use crate::suite::Listing;
 use crate::system::{run, size};
-use crate::tools::{self, Tool, bison, tightlr};
+use crate::tools::{self, Entrant, Tool, bison, tightlr};
 
 pub fn tables(options: &Options) -> Result {
-    let (grammars, layouts) = (options.grammars(Figures::is_real), options.layouts(&tools::OURS));
+    let (grammars, layouts) = (options.grammars(Listing::is_real)?, options.layouts(&tools::OURS));
     let package = tightlr::package(&options.folder)?;
     let (mut rows, mut ratios) = (Vec::new(), vec![Vec::new(); layouts.len()]);
     for grammar in &grammars {
-        let bisons = grammar.figures().table_bytes;
+        let bisons = bison::table_bytes(&options.folder, grammar)?;
         let mut row = row![grammar.name, bisons];
         for (&layout, ratios) in layouts.iter().zip(&mut ratios) {
             let name = Tool::Tightlr(layout).program(&format!("stats-{}", grammar.name));
@@ -55,8 +56,10 @@ fn main() {
 pub fn whole(options: &Options) -> Result {
     let folder = &options.folder;
     let mut rows = Vec::new();
-    for grammar in options.grammars(|it| matches!(&*it.name, "c11" | "php" | "postgres")) {
-        let bisons = size(&bison::build(folder, &grammar)?.with_extension("o"))?;
+    for grammar in
+        options.grammars(|it| matches!(&*it.name, "c11" | "php" | "postgres" | "yara" | "ruby"))?
+    {
+        let bisons = size(&bison::build(folder, &grammar, false)?.with_extension("o"))?;
         rows.push(row![grammar.name, Tool::Bison, bisons, figure(1.0)]);
 
         let main = tools::main(&source::tokens(&grammar.skeleton), NO_PARSE);
@@ -64,7 +67,7 @@ pub fn whole(options: &Options) -> Result {
         let without = size(&tightlr::package(folder)?.build(&name, &main, Profile::Release)?)?;
         for tool in options.parsers(&["vector", "small", "pomelo"]) {
             if tool != Tool::Bison
-                && let Some(program) = tool.build(folder, &grammar)?
+                && let Some(program) = Entrant::plain(tool).build(folder, &grammar)?
             {
                 let bytes = size(&program)? - without;
                 rows.push(row![grammar.name, tool, bytes, figure(bytes as f64 / bisons as f64)]);

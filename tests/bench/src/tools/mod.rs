@@ -2,8 +2,11 @@
 //! [`tightlr_support::source`] describes, and builds a worker of it.
 
 pub mod bison;
+mod entrant;
+mod gazelle;
 pub mod lalrpop;
 pub mod pomelo;
+mod rusty_lr;
 pub mod tightlr;
 
 use std::fmt;
@@ -13,7 +16,8 @@ use tightlr_tables::pack::Layout;
 
 use crate::Result;
 use crate::grammar::Grammar;
-use crate::package::Profile;
+use crate::package::{Package, Profile};
+pub use entrant::{Entrant, Method};
 
 /// The layouts that users are meant to choose from.
 pub const OURS: [&str; 3] = ["vector", "small", "fast"];
@@ -23,13 +27,17 @@ pub enum Tool {
     Tightlr(Layout),
     Bison,
     Pomelo,
+    RustyLr,
+    Gazelle,
     Lalrpop { ascent: bool },
 }
 
 impl Tool {
-    const PEERS: [Self; 4] = [
+    const PEERS: [Self; 6] = [
         Self::Bison,
         Self::Pomelo,
+        Self::RustyLr,
+        Self::Gazelle,
         Self::Lalrpop { ascent: false },
         Self::Lalrpop { ascent: true },
     ];
@@ -40,7 +48,7 @@ impl Tool {
         }
         let layout = Layout::from_words(&name.split('+').collect::<Vec<_>>());
         Ok(Self::Tightlr(
-            layout.map_err(|misfit| format!("`{name}` is no parser: {}", misfit.why))?,
+            layout.map_err(|misfit| format!("`{name}` is not a parser: {}", misfit.why))?,
         ))
     }
 
@@ -50,22 +58,40 @@ impl Tool {
 
     /// The name of its program for a grammar.
     pub fn program(self, grammar: &str) -> String {
-        format!("{grammar}-{self}").replace('+', "-")
+        Entrant::plain(self).program(grammar)
+    }
+}
+
+impl Entrant {
+    /// For a macro, the package and the `main.rs` of a worker; `None` if it cannot take the grammar.
+    pub fn source(self, folder: &Path, grammar: &Grammar) -> Result<Option<(Package, String)>> {
+        let (package, main) = match self.tool {
+            Tool::Tightlr(layout) => {
+                let main = tightlr::main(grammar, layout, self.work, self.method);
+                (tightlr::package(folder)?, Some(main))
+            }
+            Tool::Pomelo => (pomelo::package(folder)?, pomelo::main(grammar)),
+            Tool::RustyLr => (rusty_lr::package(folder)?, rusty_lr::main(grammar)),
+            Tool::Gazelle => (gazelle::package(folder)?, gazelle::main(grammar)),
+            Tool::Bison | Tool::Lalrpop { .. } => {
+                return Err(format!("{self} is not a macro").into());
+            }
+        };
+        Ok(main.map(|main| (package, main)))
     }
 
     /// Builds an optimised worker; `None` if the tool cannot take the grammar.
     pub fn build(self, folder: &Path, grammar: &Grammar) -> Result<Option<PathBuf>> {
         let program = self.program(&grammar.name);
-        match self {
-            Self::Tightlr(layout) => tightlr::build(folder, grammar, layout).map(Some),
-            Self::Bison => bison::build(folder, grammar).map(Some),
-            Self::Pomelo => {
-                let build = |main: String| {
-                    pomelo::package(folder)?.build(&program, &main, Profile::Release)
+        match self.tool {
+            Tool::Bison => bison::build(folder, grammar, self.work.spans).map(Some),
+            Tool::Lalrpop { ascent } => lalrpop::build(folder, &program, grammar, ascent),
+            _ => {
+                let build = |(package, main): (Package, String)| {
+                    package.build(&program, &main, Profile::Release)
                 };
-                pomelo::main(grammar).map(build).transpose()
+                self.source(folder, grammar)?.map(build).transpose()
             }
-            Self::Lalrpop { ascent } => lalrpop::build(folder, &program, grammar, ascent),
         }
     }
 }
@@ -77,6 +103,8 @@ impl fmt::Display for Tool {
             Self::Tightlr(layout) => formatter.write_str(&layout.to_string().replace(", ", "+")),
             Self::Bison => formatter.write_str("bison"),
             Self::Pomelo => formatter.write_str("pomelo"),
+            Self::RustyLr => formatter.write_str("rusty_lr"),
+            Self::Gazelle => formatter.write_str("gazelle"),
             Self::Lalrpop { ascent: false } => formatter.write_str("lalrpop"),
             Self::Lalrpop { ascent: true } => formatter.write_str("lalrpop_ascent"),
         }

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use tightlr_support::source;
+use tightlr_support::source::{self, Values, Work};
 use tightlr_tables::pack::Layout;
 
-use super::Tool;
+use super::{Method, Tool};
 use crate::Result;
 use crate::grammar::Grammar;
 use crate::package::{Package, Profile};
@@ -16,6 +16,18 @@ use crate::system::{Usage, least, measure, run, write};
 pub const PARSE: &str =
     r#"Parser::start().parse(tokens).unwrap_or_else(|error| panic!("{error}"))"#;
 
+const PUSH: &str = r#"let mut parser = Parser::start();
+    for token in tokens {
+        parser.push(token).unwrap_or_else(|error| panic!("{error}"));
+    }
+    parser.finish().unwrap_or_else(|error| panic!("{error}"))"#;
+
+/// What follows a call that gives a value and errors.
+const NO_ERRORS: &str = r#"if let Some(error) = errors.first() {
+        panic!("{error}");
+    }
+    value.unwrap()"#;
+
 pub const DEPENDENCY: &str =
     concat!("tightlr = { path = '", env!("CARGO_MANIFEST_DIR"), "/../../runtime' }");
 
@@ -23,19 +35,39 @@ pub fn package(folder: &Path) -> Result<Package> {
     Package::new(folder, "tightlr", &[DEPENDENCY])
 }
 
-/// The token enum and the `grammar!`.
+/// The token enum and the `grammar!`, for the plain work.
 pub fn items(grammar: &Grammar, layout: Layout) -> String {
-    let options = source::Options { layout, conflicts: grammar.conflicts, ..Default::default() };
-    source::tokens(&grammar.skeleton) + &source::grammar(&grammar.skeleton, options)
+    items_for(grammar, layout, Work::default())
 }
 
-pub fn main(grammar: &Grammar, layout: Layout) -> String {
-    super::main(&items(grammar, layout), PARSE)
+fn items_for(Grammar { skeleton, conflicts, .. }: &Grammar, layout: Layout, work: Work) -> String {
+    let options = source::Options { layout, conflicts: *conflicts, work, ..Default::default() };
+    source::tokens(skeleton) + &source::grammar(skeleton, options)
+}
+
+pub fn main(grammar: &Grammar, layout: Layout, work: Work, method: Method) -> String {
+    let call = |name| format!("let (value, errors) = Parser::start().{name}(tokens);\n{NO_ERRORS}");
+    let value = match method {
+        Method::Parse => PARSE.into(),
+        Method::Push => PUSH.into(),
+        Method::Recover => call("parse_recovering"),
+        Method::Repair => call("parse_repairing"),
+    };
+    let parse = match work.values {
+        Values::Numbers => value,
+        Values::Wrappers => value + ".0",
+        Values::Trees => format!("std::hint::black_box({{ {value} }}); 0"),
+    };
+    super::main(&items_for(grammar, layout, work), &parse)
 }
 
 pub fn build(folder: &Path, grammar: &Grammar, layout: Layout) -> Result<PathBuf> {
     let program = Tool::Tightlr(layout).program(&grammar.name);
-    package(folder)?.build(&program, &main(grammar, layout), Profile::Release)
+    package(folder)?.build(
+        &program,
+        &main(grammar, layout, Work::default(), Method::Parse),
+        Profile::Release,
+    )
 }
 
 /// The size of the static table in a built program.
