@@ -104,6 +104,13 @@ impl Diagnostics {
         self.warnings.push(Warning { span, name, message });
     }
 
+    /// Adds all that `other` has gathered.
+    pub fn append(&mut self, other: Self) {
+        other.errors.into_iter().for_each(|error| self.error(error));
+        self.unshown += other.unshown;
+        self.warnings.extend(other.warnings);
+    }
+
     pub fn has_errors(&self) -> bool {
         !self.errors.is_empty()
     }

@@ -7,8 +7,12 @@ pub const NESTING: usize = 32;
 /// Inline rules and groups that are substituted into each other.
 pub const SUBSTITUTION_DEPTH: usize = 128;
 
-/// The productions that one alternative may become. Past it, its items become helper rules.
+/// The productions that one alternative may become. Past it, its items become helper rules where
+/// that does no harm.
 pub const VARIANTS: usize = 256;
+
+/// The productions that one alternative may become for its inline rules, and to avoid conflicts.
+pub const NEEDED_VARIANTS: usize = 16_384;
 
 /// The size that substitution may give one production. Past it, its items become helper rules.
 pub const VARIANT_SIZE: usize = 1024;
@@ -53,6 +57,7 @@ fn the_manual_states_each_limit() {
         ("Items", MAX_ITEMS),
         ("Lookahead steps", MAX_STEPS),
         ("Variants", VARIANTS),
+        ("Needed variants", NEEDED_VARIANTS),
         ("Variant size", VARIANT_SIZE),
         ("IELR steps", MAX_IELR_STEPS),
     ];

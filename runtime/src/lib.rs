@@ -82,7 +82,8 @@ pub mod __private {
     pub use core::result::Result::{self, Ok};
 
     pub use crate::glue::{
-        Args, Arguments, Copied, Glue, Lent, Stats, Used, Vec, Vocabulary, appended, empty, stats,
+        Args, Arguments, Copied, Glue, Lent, Stats, Used, Vec, Vocabulary, appended, attempt,
+        empty, grouped, stats, tried,
     };
     pub use crate::hint::{fence, inconsistent, unreached};
     pub use crate::parser::{Parser, start};

@@ -6,11 +6,11 @@
 //! Either way the function gives the block's value and touches no stack, so a `return` in it is
 //! safe.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::ToTokens;
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote_spanned};
 use tightlr_tables::ProductionId;
 
-use super::{Expander, number, numbered};
+use super::{Expander, number, numbered, question};
 use crate::lower::{
     Action, Binding, Bound, Call, Origin, Plan, Shape, Step, TypeId, Value, Variable,
 };
@@ -212,6 +212,11 @@ impl<'a> Actions<'a> {
                 return self.call(&numbered("action", action), list(arguments));
             }
             Step::None => return glue!(__tightlr::None),
+            Step::Check(checked, ty, blame) if blame.has_tuple => {
+                let (checked, ty, name) =
+                    (value(&checked), self.expander.ty(ty), Ident::new("__value", blame.span));
+                return glue!({ let #name = #checked; __tightlr::grouped::<#ty>(#name) });
+            }
             Step::Check(checked, ty, blame) => {
                 let (checked, ty, name) =
                     (value(&checked), self.expander.ty(ty), Ident::new("__value", blame.span));
@@ -236,9 +241,32 @@ impl<'a> Actions<'a> {
         let (arguments, bindings) = (&self.arguments, action.bindings.iter().zip(values).map(bind));
         // The bindings stand outside the block, like the parameters of a function: they outlive its
         // temporaries in every edition, and it may begin with an item or an inner attribute.
+        let block = self.checked_block(action);
+        glue!({ #statements #arguments #(#bindings)* #block })
+    }
+
+    /// The user's block. If it has a `?` but the grammar has no error type, the error says so.
+    fn checked_block(&self, Action { block, ty, .. }: &Action) -> TokenStream {
         // Any attribute keeps rustc from calling its braces needless, and none can forbid this one.
-        let block = action.block;
-        glue!({ #statements #arguments #(#bindings)* #[allow()] #block })
+        let plain = glue!(#[allow()] #block);
+        let Some(question) = self.error().is_none().then(|| question::find(block)).flatten() else {
+            return plain;
+        };
+        let text = self.expander.lowered.terms.types.text(*ty);
+        let name = text.split('<').next().and_then(|path| path.rsplit("::").next());
+        if *ty == TypeId::UNKNOWN || matches!(name, Some("Option" | "Result")) {
+            return plain;
+        }
+        // The type may still be an alias of one that `?` works with.
+        let (ty, value) =
+            (self.expander.ty(*ty), Ident::new("__value", Span::mixed_site().located_at(question)));
+        let tried = quote_spanned!(value.span()=> __tightlr::tried(#value));
+        glue! {
+            __tightlr::attempt::<#ty, _>(|| {
+                let #value: #ty = if true { #plain } else { __tightlr::unreached() };
+                #tried
+            })
+        }
     }
 }
 

@@ -17,6 +17,7 @@ mod docs;
 mod marker;
 mod names;
 mod parser;
+mod question;
 mod reader;
 mod reduce;
 mod signature;

@@ -1,108 +1,110 @@
 //! How an alternative makes its value: by its block, or by passing one on.
 
 use super::action::{Action, Binding, Bound};
+use super::advice::{self, Valued};
 use super::site::Site;
 use super::step::Blame;
-use super::term::{Branch, Terms};
+use super::term::{Branch, Facts, Term, TermId, Terms};
 use super::tree::Make;
 use super::types::TypeId;
-use crate::check::{Meaning, Scope};
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::syntax::{Alternative, AtomKind, Item, Reference};
-use crate::words::{joined, list};
+use crate::diagnostic::Diagnostics;
+use crate::syntax::Alternative;
 
-/// What makes the value of an alternative whose items are `terms`, for a rule of type `ty`.
-pub fn make<'s>(
+/// What makes the value of an alternative of the rule or instance `term`.
+pub fn of_alternative<'s>(
+    term: TermId,
     (site, alternative): (Site<'s>, &'s Alternative),
-    (branch, ty): (&Branch, TypeId),
+    branch: &Branch,
     terms: &mut Terms<'s>,
     diagnostics: &mut Diagnostics,
 ) -> Make {
-    let items = alternative.items.iter().zip(&branch.items).enumerate();
     let Some(action) = &alternative.action else {
-        let typed = items.map(|(index, (item, &term))| (index, item, terms[term].ty));
-        let has_value =
-            |(index, ..): &(usize, &Item, TypeId)| branch.valued.binary_search(index).is_ok();
-        let mut values: Vec<_> = typed.clone().filter(has_value).collect();
-        // `list<X>: Vec<X> = X*` is to work for every argument, even one without a value.
-        if values.is_empty() && ty != TypeId::UNIT && !site.rule.parameters.is_empty() {
-            values.extend(typed.filter(|&(.., ty)| ty != TypeId::UNIT));
-        }
-        let passed = passed_on((site, alternative), &values, ty, terms);
-        return diagnostics.ok(passed).unwrap_or(Make::None);
+        return passed_on(term, (site, alternative), branch, terms, diagnostics);
     };
-
     let mut bindings = Vec::new();
     let blocks: Vec<_> = alternative.items.iter().map(|it| it.atom.blocks_in_scope()).collect();
     let (all_blocks, mut passed) = (blocks.concat(), 0);
-    for (index, (item, &term)) in items {
+    for (index, (item, &term)) in alternative.items.iter().zip(&branch.items).enumerate() {
         passed += blocks[index].len();
         let (ty, later_blocks) = (terms[term].ty, &all_blocks[passed..]);
+        bindings.extend(Binding::of_item(item, index, ty).map(|it| it.used_by(later_blocks)));
         // The block uses a name that was meant as a binding, which is not a second mistake.
         let late = terms.scope.late_binding(&alternative.items, index, &site.rule.parameters);
-        let meant = late.and_then(|[name, _]| name.as_raw());
-        bindings.extend(Binding::of_item(item, index, ty).map(|it| it.used_by(later_blocks)));
-        if let Some(name) = meant {
+        if let Some(name) = late.and_then(|[name, _]| name.as_raw()) {
             bindings.pop_if(|last| last.bound == Bound::Value(index, ty));
             bindings.push(Binding::new(name, Bound::Value(index, ty)));
         }
     }
-    let whole = Bound::Span(0, branch.items.len());
+    let (whole, ty) = (Bound::Span(0, branch.items.len()), terms[term].ty);
     bindings.extend(action.span.as_ref().map(|name| Binding::new(name, whole)));
     terms.actions.push(Action { site, block: &action.block, bindings, ty, is_midrule: false });
     Make::Action(terms.actions.len() - 1)
 }
 
-/// The default action, given the index and the type of each item that has a value.
-fn passed_on(
-    (site, alternative): (Site, &Alternative),
-    values: &[(usize, &Item, TypeId)],
-    ty: TypeId,
-    terms: &Terms,
-) -> Result<Make, Diagnostic> {
-    let nothing = Make::Select { kept: Vec::new(), ty, check: None };
-    let name = &site.rule.name;
-    let error = |found: &str| {
-        let message =
-            format!("`{name}` has a type, so this alternative must give one value, but {found}");
-        Diagnostic::new(alternative.location, message)
-    };
-    match *values {
-        _ if ty == TypeId::UNIT || ty == TypeId::UNKNOWN => Ok(nothing),
-        _ if values.iter().any(|&(.., ty)| ty == TypeId::UNKNOWN) => Ok(nothing),
-        [] => {
-            let other_way = other_way(alternative, site, terms.scope).unwrap_or_default();
-            Err(error("none of its items has one")
-                .help(format!("add a block, as in `=> {{ value }}`{other_way}")))
-        }
-        [(index, item, found)] => {
-            let check = (found != ty).then_some(Blame { span: item.atom.location.first });
-            Ok(Make::Select { kept: vec![index], ty, check })
-        }
-        _ => {
-            let items = list(values.iter().map(|(_, item, _)| format!("`{}`", item.atom)), "and");
-            let mut names = ('a'..='z').cycle();
-            let bound = alternative.items.iter().enumerate().map(|(index, Item { atom, .. })| {
-                let has_value = values.iter().any(|value| value.0 == index);
-                let name = has_value.then(|| names.next()).flatten();
-                name.map_or(atom.to_string(), |name| format!("{name}:{atom}"))
-            });
-            let advice = format!("bind them and add a block: `{} => {{ … }}`", joined(bound, " "));
-            Err(error(&format!("{items} each have one")).help(advice))
-        }
+/// The default action, for an alternative without a block.
+fn passed_on<'s>(
+    term: TermId,
+    (site, alternative): (Site<'s>, &'s Alternative),
+    branch: &Branch,
+    terms: &mut Terms<'s>,
+    diagnostics: &mut Diagnostics,
+) -> Make {
+    let ty = terms[term].ty;
+    let type_of = |index: usize| terms[branch.items[index]].ty;
+    let mut kept = branch.valued.clone();
+    // `list<X>: Vec<X> = X*` is to work for every argument, even one without a value.
+    if kept.is_empty() && !site.rule.parameters.is_empty() {
+        kept.extend((0..branch.items.len()).filter(|&index| type_of(index) != TypeId::UNIT));
     }
+    let is_unknown = ty == TypeId::UNKNOWN || kept.iter().any(|&it| type_of(it) == TypeId::UNKNOWN);
+    if ty == TypeId::UNIT || is_unknown {
+        return Make::Select { kept: Vec::new(), ty, check: None };
+    }
+
+    let valued = Valued { terms, term, site, alternative, branch, kept: &kept };
+    if let [only] = kept[..] {
+        let item = branch.items[only];
+        let blame =
+            || Blame { span: valued.location_of(only).first, has_tuple: has_tuple(item, terms) };
+        return Make::Select { check: (type_of(only) != ty).then(blame), kept, ty };
+    }
+    match advice::lacks_type(&branch.items, ty, terms).filter(|_| kept.is_empty()) {
+        Some((rule, _)) if terms.untyped.contains(&rule) => {}
+        Some((rule, error)) => {
+            terms.untyped.push(rule);
+            diagnostics.error(error);
+        }
+        None => diagnostics.error(valued.error()),
+    }
+    Make::None
 }
 
-/// How to give a value to the first item that looks as if it had one.
-fn other_way(alternative: &Alternative, site: Site, scope: &Scope) -> Option<String> {
-    alternative.items.iter().find_map(|item| {
-        let AtomKind::Symbol(Reference::Name(name)) = &item.atom.kind else { return None };
-        match scope.named(name, &site.rule.parameters)? {
-            Meaning::Rule(_) => Some(format!(", or give `{name}` a type")),
-            Meaning::Terminal(id) if scope.token(id)?.spellings.is_empty() => {
-                Some(format!(", or declare a payload, as in `{name}(Type)`"))
-            }
-            _ => None,
+/// What makes the value of the branch of a group that has this index.
+pub fn of_branch(group: TermId, index: usize, branch: &Branch, terms: &mut Terms) -> Make {
+    let Facts { ty, ref branches, location, .. } = terms[group];
+    let span = branches.get(index).map_or(location.first, |it| it.span);
+    if branch.valued.is_empty() && ty != TypeId::UNIT && ty != TypeId::UNKNOWN {
+        return match advice::lacks_type(&branch.items, ty, terms) {
+            Some((rule, error)) => Make::Valueless(error, Some(rule)),
+            None => Make::Valueless(advice::valueless_branch(group, span, terms), None),
+        };
+    }
+    let types: Vec<_> = branch.valued.iter().map(|&index| terms[branch.items[index]].ty).collect();
+    let blame = Blame { span, has_tuple: has_tuple(group, terms) };
+    let check = (terms.types.tuple(&types) != ty).then_some(blame);
+    Make::Select { kept: branch.valued.clone(), ty, check }
+}
+
+/// Whether a group within this term puts several values in a tuple.
+fn has_tuple(term: TermId, terms: &Terms) -> bool {
+    match terms[term].term {
+        Term::Group(ref branches) => {
+            let first = branches.iter().find(|branch| !branch.valued.is_empty());
+            first.is_some_and(|it| it.valued.len() > 1 || has_tuple(it.items[it.valued[0]], terms))
         }
-    })
+        Term::Optional(item) | Term::List { item, .. } | Term::ListOrNothing { list: item, .. } => {
+            has_tuple(item, terms)
+        }
+        _ => false,
+    }
 }

@@ -1,8 +1,10 @@
 //! Terms as the user would write them.
 
+use proc_macro2::Span;
 use tightlr_tables::TerminalId;
 
 use super::term::{Branch, Term, TermId, Terms};
+use crate::syntax::Reference;
 
 /// A name is cut short at about this many bytes. Whole, it could be exponentially long.
 const LONGEST: usize = 200;
@@ -14,6 +16,18 @@ impl Terms<'_> {
             Some(token) => token.to_string(),
             None if terminal == TerminalId::END => "$end".into(),
             None => "error".into(),
+        }
+    }
+
+    /// A terminal as it can be pasted into the grammar, where a spelling must be of one token only.
+    pub fn terminal_reference(&self, terminal: TerminalId) -> String {
+        let is_shared = |text: &String| {
+            let spelling = Reference::Spelling(text.clone(), Span::call_site());
+            self.scope.meaning(&spelling, &[]).is_none()
+        };
+        match self.scope.token(terminal) {
+            Some(token) if token.spellings.first().is_some_and(is_shared) => token.name.to_string(),
+            _ => self.terminal_name(terminal),
         }
     }
 

@@ -12,7 +12,7 @@ use super::step::{Call, Plan, Step, Value};
 use super::substitute::Substituted;
 use super::tree::{Make, Node, Tree};
 use super::types::TypeId;
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::diagnostic::Diagnostics;
 
 pub struct Planned {
     /// For each production.
@@ -20,6 +20,8 @@ pub struct Planned {
     /// For each rule, its type on the stack: `()` for a helper whose value nothing uses.
     pub types: Vec<TypeId>,
     pub vectors: Vec<Span>,
+    /// The indices of the rules that have been reported for lacking a type.
+    pub untyped: Vec<usize>,
 }
 
 pub fn plan(substituted: &Substituted, diagnostics: &mut Diagnostics) -> Planned {
@@ -33,6 +35,8 @@ pub fn plan(substituted: &Substituted, diagnostics: &mut Diagnostics) -> Planned
         start: 0,
         lent: Vec::new(),
         vectors: Vec::new(),
+        untyped: terms.untyped.clone(),
+        reported: Vec::new(),
         diagnostics,
     };
     let mut by_rule = vec![Vec::new(); rules.len()];
@@ -54,6 +58,7 @@ pub fn plan(substituted: &Substituted, diagnostics: &mut Diagnostics) -> Planned
         plans,
         types: rules.iter().zip(planner.wanted).map(ty).collect(),
         vectors: planner.vectors,
+        untyped: planner.untyped,
     }
 }
 
@@ -70,6 +75,9 @@ struct Planner<'a, 's> {
     /// What the open nodes have bound for mid-rule actions. An action sees the last few of these.
     lent: Vec<Value>,
     vectors: Vec<Span>,
+    untyped: Vec<usize>,
+    /// The branches that have been reported. Each can be in many productions.
+    reported: Vec<*const Make>,
     diagnostics: &'a mut Diagnostics,
 }
 
@@ -97,7 +105,7 @@ impl Planner<'_, '_> {
             }
         };
         let (outer_start, outer_lent) = (self.start, self.lent.len());
-        if node.form.is_alternative {
+        if node.form.alternative.is_some() {
             self.start = self.position;
         }
         let (mut values, mut bounds) = (Vec::new(), vec![self.position]);
@@ -136,7 +144,7 @@ impl Planner<'_, '_> {
             Make::Some | Make::Append(_) => {
                 (uses[0], uses[node.children.len() - 1]) = (wanted, wanted)
             }
-            Make::None | Make::Empty | Make::Valueless(_) => {}
+            Make::None | Make::Empty | Make::Valueless(..) => {}
         }
         for bound in &node.form.lent {
             if let Bound::Value(item, _) = *bound {
@@ -167,14 +175,13 @@ impl Planner<'_, '_> {
                 let empty = self.step(Step::Empty);
                 self.step(Step::Append(empty, values[0]))
             }
-            Make::Valueless(span) => {
-                let error = Diagnostic::new(
-                    span,
-                    "this has no value, unlike another alternative of its group",
-                );
-                self.diagnostics.error(
-                    error.help("name a rule for the group, with a block for each alternative"),
-                );
+            Make::Valueless(ref error, rule) => {
+                let is_new = !self.reported.contains(&std::ptr::from_ref(make));
+                if is_new && rule.is_none_or(|rule| !self.untyped.contains(&rule)) {
+                    self.reported.push(make);
+                    self.untyped.extend(rule);
+                    self.diagnostics.error(error.clone());
+                }
                 Value::Unit
             }
             Make::Action(_) => Value::Unit,

@@ -22,7 +22,12 @@ impl<'s> Site<'s> {
         self.alternative().map_or(self.rule.name.span().into(), |it| it.location)
     }
 
-    /// Sites compare by this as they stand in the source.
+    /// Whether `#[allow(unused)]` silences warnings here.
+    pub fn is_quiet(self) -> bool {
+        self.rule.notes.quiet || self.alternative().is_some_and(|it| it.notes.quiet)
+    }
+
+    /// Sites compare by this in the order of the source.
     pub fn order(self) -> (usize, usize) {
         (self.index, self.alternative)
     }

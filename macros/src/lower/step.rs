@@ -8,7 +8,7 @@ use proc_macro2::Span;
 use super::action::ActionId;
 use super::types::TypeId;
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Plan {
     pub steps: Vec<Step>,
     pub value: Value,
@@ -54,6 +54,8 @@ pub struct Call {
 #[derive(Clone, Copy)]
 pub struct Blame {
     pub span: Span,
+    /// Whether the type has the tuple of a group in it, which is then the likely mistake.
+    pub has_tuple: bool,
 }
 
 impl PartialEq for Blame {

@@ -10,12 +10,11 @@ use tightlr_tables::grammar::Symbol;
 use tightlr_tables::{RuleId, TerminalId};
 
 use super::Edits;
-use super::make::make;
+use super::budget::{Candidate, Choice, Policy, Withheld};
+use super::make;
 use super::site::Site;
-use super::step::Blame;
-use super::term::{Branch, Context, Facts, Term, TermId, Terms};
+use super::term::{Branch, Context, Term, TermId, Terms};
 use super::tree::{Form, Make, Tree};
-use super::types::TypeId;
 use crate::check::Scope;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::limits;
@@ -27,6 +26,10 @@ pub struct Substituted<'s> {
     pub rules: Vec<TermId>,
     pub productions: Vec<Lowering<'s>>,
     pub entries: Vec<(&'s Rule, RuleId)>,
+    /// The items that were not substituted, since their alternative has too many cases.
+    pub withheld: Vec<Withheld<'s>>,
+    /// Whether an alternative passes the usual limit for the sake of an inline rule.
+    pub is_stretched: bool,
 }
 
 /// A production on its way.
@@ -44,6 +47,7 @@ const BROKEN: Tree = Tree::Leaf(Symbol::Terminal(TerminalId::UNKNOWN));
 pub fn substitute<'s>(
     scope: &'s Scope<'s>,
     edits: &Edits<'s>,
+    policy: &Policy,
     diagnostics: &mut Diagnostics,
 ) -> Substituted<'s> {
     let made = Substituted {
@@ -51,9 +55,18 @@ pub fn substitute<'s>(
         rules: Vec::new(),
         productions: Vec::new(),
         entries: Vec::new(),
+        withheld: Vec::new(),
+        is_stretched: false,
     };
-    let mut this =
-        Substitution { made, edits, known: Vec::new(), open: Vec::new(), size: 0, diagnostics };
+    let mut this = Substitution {
+        made,
+        edits,
+        policy,
+        known: Vec::new(),
+        open: Vec::new(),
+        size: 0,
+        diagnostics,
+    };
 
     let mut plain = Vec::new();
     let rules = scope.source.rules.iter().enumerate();
@@ -94,6 +107,7 @@ struct Known<'s> {
 struct Substitution<'a, 's> {
     made: Substituted<'s>,
     edits: &'a Edits<'s>,
+    policy: &'a Policy,
     /// By [`TermId`].
     known: Vec<Known<'s>>,
     /// The terms whose right sides are being made, outermost first.
@@ -192,7 +206,7 @@ impl<'s> Substitution<'_, 's> {
         let (site, ty, span) = (facts.site, facts.ty, facts.location.first);
         let first = || Make::Select { kept: vec![0], ty, check: None };
         let forms: Vec<(Form, Vec<TermId>)> = match facts.term.clone() {
-            Term::Rule(index, arguments) => return self.alternatives(index, &arguments, ty),
+            Term::Rule(index, arguments) => return self.alternatives(term, index, &arguments),
             Term::Group(branches) => {
                 (0..).zip(branches).map(|(at, it)| self.group_form(term, at, it)).collect()
             }
@@ -220,28 +234,19 @@ impl<'s> Substitution<'_, 's> {
     }
 
     fn group_form(&mut self, group: TermId, index: usize, branch: Branch) -> (Form, Vec<TermId>) {
-        let Branch { items, valued: kept, lent, level, prefer_shift } = branch;
         let terms = &mut self.made.terms;
-        let Facts { ty, ref branches, location, .. } = terms[group];
-        let span = branches.get(index).copied().unwrap_or(location.first);
-        let types: Vec<_> = kept.iter().map(|&index| terms[items[index]].ty).collect();
-        let make = if kept.is_empty() && ty != TypeId::UNIT && ty != TypeId::UNKNOWN {
-            Make::Valueless(span)
-        } else {
-            Make::Select {
-                kept,
-                ty,
-                check: (terms.types.tuple(&types) != ty).then_some(Blame { span }),
-            }
-        };
-        (Form { make, is_alternative: false, lent, level, prefer_shift }, items)
+        let make = make::of_branch(group, index, &branch, terms);
+        let prefer_shift = terms[group].branches.get(index).and_then(|it| it.prefer_shift);
+        let Branch { items, lent, prec, .. } = branch;
+        (Form { lent, prec, prefer_shift, ..make.into() }, items)
     }
 
+    /// The right sides of `term`, which is the rule with this index and these arguments.
     fn alternatives(
         &mut self,
+        term: TermId,
         index: usize,
         arguments: &[TermId],
-        ty: TypeId,
     ) -> Vec<(Site<'s>, Tree)> {
         let rule = &self.made.terms.scope.source.rules[index];
         let mut variants = Vec::new();
@@ -251,14 +256,19 @@ impl<'s> Substitution<'_, 's> {
             }
             let site = Site { rule, index, alternative: position };
             let terms = &mut self.made.terms;
+            terms.reading = (!arguments.is_empty()).then_some(term);
             let mut branch = terms.branch(alternative, Context { site, arguments, seen: &[] });
             let added = self.edits.prefer_shift.iter().filter(|(at, _)| at.order() == site.order());
-            for &token in added.flat_map(|(_, tokens)| tokens) {
-                terms.prefer_shift(&mut branch, token);
+            branch.prefer_shift.extend(added.flat_map(|(_, tokens)| tokens));
+            let prefer_shift = terms.preference(&branch);
+            if let Some(preference) = prefer_shift {
+                terms.preferences[preference].written.push((alternative, site));
             }
-            let make = make((site, alternative), (&branch, ty), terms, self.diagnostics);
-            let Branch { items, lent, level, prefer_shift, .. } = branch;
-            let form = Form { make, is_alternative: true, lent, level, prefer_shift };
+            let make =
+                make::of_alternative(term, (site, alternative), &branch, terms, self.diagnostics);
+            let (Branch { items, lent, prec, .. }, errok) = (branch, alternative.errok.is_some());
+            let form =
+                Form { make, alternative: Some(site.order()), lent, prec, prefer_shift, errok };
             self.sequence(site, form, &items, &mut variants);
         }
         if rule.broken || self.size > limits::SYMBOLS {
@@ -275,13 +285,13 @@ impl<'s> Substitution<'_, 's> {
         items: &[TermId],
         into: &mut Vec<(Site<'s>, Tree)>,
     ) {
-        let choices = self.choices(items);
+        let choices = self.choices(site, items);
         let (form, count) =
-            (Rc::new(form), choices.iter().map(Vec::len).fold(1, usize::saturating_mul));
+            (Rc::new(form), choices.iter().map(|it| it.len()).fold(1, usize::saturating_mul));
         for mut number in 0..count {
             let mut children = Vec::with_capacity(items.len());
             for choices in choices.iter().rev() {
-                children.push(choices[number % choices.len()].clone());
+                children.push(choices[number % choices.len()].1.clone());
                 number /= choices.len();
             }
             children.reverse();
@@ -300,29 +310,38 @@ impl<'s> Substitution<'_, 's> {
         }
     }
 
-    /// What may stand for each item. Past the limits, items become rules of their own.
-    fn choices(&mut self, items: &[TermId]) -> Vec<Vec<Tree>> {
-        let mut choices = Vec::with_capacity(items.len());
-        let (mut count, mut size) = (1_usize, 0);
-        for &item in items {
-            if self.is_substituted(item) {
-                let variants = self.variants(item);
-                count = count.saturating_mul(variants.len());
-                size += variants.iter().map(|(_, tree)| tree.size()).max().unwrap_or(0);
-                let most =
-                    if self.made.terms[item].has_midrule { usize::MAX } else { limits::VARIANTS };
-                let kept = variants.iter().take(most);
-                choices.push(kept.map(|(_, tree)| tree.clone()).collect());
-            } else {
-                choices.push(vec![self.leaf(item)]);
+    /// The variants of each item. One that the budget withholds becomes a rule of its own.
+    fn choices(&mut self, site: Site<'s>, items: &[TermId]) -> Vec<Variants<'s>> {
+        let (mut choices, mut candidates) = (Vec::<Variants>::new(), Vec::new());
+        for (index, &item) in items.iter().enumerate() {
+            if !self.is_substituted(item) {
+                choices.push([(site, self.leaf(item))].into());
+                continue;
             }
+            let variants = self.variants(item);
+            let can_be_empty =
+                |last: &Variants| last.iter().any(|(_, tree)| tree.symbols().is_empty());
+            candidates.push(Candidate {
+                place: (site.order(), index),
+                need: self.made.terms[item].need,
+                variants: variants.len(),
+                size: variants.iter().map(|(_, tree)| tree.size()).max().unwrap_or(0),
+                follows_empty: !self.policy.conflicting.is_empty()
+                    && choices.last().is_some_and(can_be_empty),
+            });
+            choices.push(variants);
         }
-        for (choices, &item) in choices.iter_mut().zip(items) {
-            let is_over =
-                size > limits::VARIANT_SIZE || count > limits::VARIANTS && choices.len() > 1;
-            if is_over && !self.made.terms[item].has_midrule {
-                *choices = vec![self.leaf(item)];
-            }
+        if candidates.is_empty() {
+            return choices;
+        }
+        let Choice { substituted, limit, is_stretched } = self.policy.choose(&candidates);
+        self.made.is_stretched |= is_stretched;
+        for (Candidate { place, .. }, _) in
+            candidates.into_iter().zip(substituted).filter(|it| !it.1)
+        {
+            let term = items[place.1];
+            choices[place.1] = [(site, self.leaf(term))].into();
+            self.made.withheld.push(Withheld { place, site, term, limit });
         }
         choices
     }

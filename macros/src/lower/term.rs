@@ -7,12 +7,13 @@ use proc_macro2::Span;
 use tightlr_tables::TerminalId;
 
 use super::action::{Action, ActionId, Binding, Bound};
+use super::preference::{Preference, PreferenceId};
 use super::site::Site;
 use super::types::{TypeId, Types};
 use crate::check::{BuiltIn, Meaning, Scope};
 use crate::diagnostic::{Diagnostic, Location};
 use crate::limits;
-use crate::syntax::{Alternative, Atom, AtomKind, Item, Matcher, MidRule, Repeat, Rule};
+use crate::syntax::{Alternative, Atom, AtomKind, Item, MidRule, Repeat, Rule};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TermId(pub u32);
@@ -48,7 +49,8 @@ pub struct Branch {
     pub valued: Vec<usize>,
     /// What its items bind for the mid-rule actions after them.
     pub lent: Vec<Bound>,
-    pub level: Option<u32>,
+    /// If it has a `#[prec]`, the level of that.
+    pub prec: Option<Option<u32>>,
     pub prefer_shift: Vec<TerminalId>,
 }
 
@@ -61,15 +63,31 @@ pub struct Facts<'s> {
     /// Where it first stands.
     pub site: Site<'s>,
     pub location: Location,
-    /// For a group, the span of each branch there.
-    pub branches: Vec<Span>,
-    /// Whether it has a mid-rule action that sees the names before the term. It must then be
-    /// substituted.
-    pub(super) has_midrule: bool,
+    /// The instance of a parameterised rule that it first appears in, if any.
+    pub within: Option<TermId>,
+    /// For a group, its branches there.
+    pub branches: Vec<BranchFacts>,
+    pub need: Need,
     /// How deeply instances nest in it.
     depth: usize,
-    /// The `#[prefer_shift]` of the alternatives that it stands in, ascending.
-    inherited: Vec<TerminalId>,
+    /// The `#[prefer_shift]` of each alternative that it is part of.
+    pub(super) inherited: Vec<PreferenceId>,
+}
+
+#[derive(Clone, Copy)]
+pub struct BranchFacts {
+    pub span: Span,
+    pub prefer_shift: Option<PreferenceId>,
+}
+
+/// Why a term must be substituted, because of what is in it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Need {
+    /// It accepts the same input and runs the same actions as a rule of its own.
+    None,
+    Inline,
+    /// A mid-rule action sees the names before the term.
+    MidRule,
 }
 
 pub struct Terms<'s> {
@@ -79,6 +97,11 @@ pub struct Terms<'s> {
     pub(super) excess: Option<Diagnostic>,
     /// The blocks so far.
     pub(super) actions: Vec<Action<'s>>,
+    pub preferences: Vec<Preference<'s>>,
+    /// The indices of the rules that have been reported for lacking a type.
+    pub(super) untyped: Vec<usize>,
+    /// The instance whose alternatives are being read.
+    pub(super) reading: Option<TermId>,
     payloads: Vec<TypeId>,
     facts: Vec<Facts<'s>>,
     ids: HashMap<Term, TermId>,
@@ -105,18 +128,20 @@ impl<'s> std::ops::Index<TermId> for Terms<'s> {
 impl<'s> Terms<'s> {
     pub(super) fn new(scope: &'s Scope<'s>) -> Self {
         let mut types = Types::default();
-        let mut payloads = vec![TypeId::UNIT; TerminalId::RESERVED];
-        for token in &scope.source.tokens.tokens {
-            let fields: Vec<_> =
-                token.fields.iter().map(|(_, ty)| types.written(ty, &[], &[])).collect();
-            payloads.push(match token.matcher {
-                Matcher::Broken => TypeId::UNKNOWN,
-                _ if fields.is_empty() => TypeId::UNIT,
-                _ => types.tuple(&fields),
-            });
+        let payloads = types.payloads(scope);
+        Self {
+            scope,
+            types,
+            excess: None,
+            actions: Vec::new(),
+            preferences: Vec::new(),
+            untyped: Vec::new(),
+            reading: None,
+            payloads,
+            facts: Vec::new(),
+            ids: HashMap::new(),
+            instances: 0,
         }
-        let (facts, ids) = (Vec::new(), HashMap::new());
-        Self { scope, types, excess: None, actions: Vec::new(), payloads, facts, ids, instances: 0 }
     }
 
     pub fn payload(&self, terminal: TerminalId) -> TypeId {
@@ -128,8 +153,12 @@ impl<'s> Terms<'s> {
         !matches!(self[term].term, Term::Rule(..))
     }
 
-    pub(super) fn inherited_shifts(&self, term: TermId) -> &[TerminalId] {
-        &self[term].inherited
+    /// The instance, written in a rule without parameters, that this one comes from.
+    pub(super) fn outermost_use(&self, mut instance: TermId) -> TermId {
+        while let Some(outer) = self[instance].within {
+            instance = outer;
+        }
+        instance
     }
 
     /// The term of a rule without parameters.
@@ -156,36 +185,36 @@ impl<'s> Terms<'s> {
             let Facts { valued, ty, .. } = self[items[index]];
             valued || ty != TypeId::UNIT && alternative.items[index].pattern.is_some()
         };
-        let mut branch = Branch {
+        let terminal = |token| match self.scope.meaning(token, &context.site.rule.parameters)? {
+            Meaning::Terminal(terminal) => Some(terminal),
+            _ => None,
+        };
+        Branch {
             valued: (0..items.len()).filter(has_value).collect(),
             items,
             lent: seen[context.seen.len()..].iter().map(|binding| binding.bound).collect(),
-            level: alternative.prec.as_ref().and_then(|name| self.scope.level(name)),
-            prefer_shift: Vec::new(),
-        };
-        for token in &alternative.prefer_shift {
-            if let Some(Meaning::Terminal(token)) =
-                self.scope.meaning(token, &context.site.rule.parameters)
-            {
-                self.prefer_shift(&mut branch, token);
-            }
+            prec: alternative.prec.as_ref().map(|name| self.scope.level(name)),
+            prefer_shift: alternative.prefer_shift.iter().filter_map(terminal).collect(),
         }
-        branch
     }
 
-    pub(super) fn prefer_shift(&mut self, branch: &mut Branch, token: TerminalId) {
-        branch.prefer_shift.push(token);
-        branch.items.iter().for_each(|&item| self.inherit(item, token));
+    /// Records the `#[prefer_shift]` of a branch, if it has one, and passes it on to the items.
+    pub(super) fn preference(&mut self, branch: &Branch) -> Option<PreferenceId> {
+        branch.prefer_shift.first()?;
+        self.preferences.push(Preference::new(&branch.prefer_shift));
+        let id = self.preferences.len() - 1;
+        branch.items.iter().for_each(|&item| self.inherit(item, id));
+        Some(id)
     }
 
     /// The sugar within an alternative is part of it, even where it has a rule of its own.
-    fn inherit(&mut self, id: TermId, token: TerminalId) {
-        if !self.is_helper(id) {
-            return;
+    fn inherit(&mut self, term: TermId, preference: PreferenceId) {
+        let is_sugar =
+            !matches!(self[term].term, Term::Rule(..) | Term::Terminal(_) | Term::MidRule(_));
+        if is_sugar && self[term].inherited.last() != Some(&preference) {
+            self.facts[term.0 as usize].inherited.push(preference);
+            self[term].term.parts().into_iter().for_each(|part| self.inherit(part, preference));
         }
-        let Err(place) = self[id].inherited.binary_search(&token) else { return };
-        self.facts[id.0 as usize].inherited.insert(place, token);
-        self[id].term.parts().into_iter().for_each(|part| self.inherit(part, token));
     }
 
     fn atom(&mut self, atom: &'s Atom, context: Context<'_, 's>) -> TermId {
@@ -260,16 +289,24 @@ impl<'s> Terms<'s> {
         let branches: Vec<_> = alternatives.iter().map(|it| self.branch(it, context)).collect();
         // Parentheses around one item change nothing, unless they keep a binding from giving it a
         // value.
-        if let [Branch { items, level: None, prefer_shift, .. }] = branches.as_slice()
+        if let [Branch { items, prec: None, prefer_shift, .. }] = branches.as_slice()
             && let ([item], []) = (items.as_slice(), prefer_shift.as_slice())
             && (self[*item].valued || self[*item].ty == TypeId::UNIT)
         {
             return *item;
         }
-        let id = self.intern(Term::Group(branches), context.site, location);
-        let spans = &mut self.facts[id.0 as usize].branches;
-        if spans.is_empty() {
-            spans.extend(alternatives.iter().map(|it| it.location.first));
+        let id = self.intern(Term::Group(branches.clone()), context.site, location);
+        for (index, (branch, alternative)) in branches.iter().zip(alternatives).enumerate() {
+            if index == self[id].branches.len() {
+                let facts = BranchFacts {
+                    span: alternative.location.first,
+                    prefer_shift: self.preference(branch),
+                };
+                self.facts[id.0 as usize].branches.push(facts);
+            }
+            if let Some(preference) = self[id].branches[index].prefer_shift {
+                self.preferences[preference].written.push((alternative, context.site));
+            }
         }
         id
     }
@@ -298,21 +335,24 @@ impl<'s> Terms<'s> {
         }
         let id = TermId(self.facts.len() as u32);
         self.ids.insert(term.clone(), id);
-        let has_midrule = match term {
+        let need = match term {
+            Term::Rule(index, _) if self.scope.source.rules[index].inline => Need::Inline,
+            Term::MidRule(_) => Need::MidRule,
             Term::Group(_) | Term::Optional(_) => {
-                term.parts().iter().any(|&it| self[it].has_midrule)
+                term.parts().iter().map(|&part| self[part].need).max().unwrap_or(Need::None)
             }
-            _ => matches!(term, Term::MidRule(_)),
+            _ => Need::None,
         };
-        let (branches, inherited) = (Vec::new(), Vec::new());
+        let (within, branches, inherited) = (self.reading, Vec::new(), Vec::new());
         self.facts.push(Facts {
             term,
             ty,
             valued,
             site,
             location,
+            within,
             branches,
-            has_midrule,
+            need,
             depth,
             inherited,
         });

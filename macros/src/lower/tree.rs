@@ -1,16 +1,18 @@
 //! One right side after substitution. The leaves are its symbols; the nodes keep what was
 //! substituted, and so tell how its value is made.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use proc_macro2::Span;
-use tightlr_tables::TerminalId;
-use tightlr_tables::grammar::{Production, Symbol};
+use tightlr_tables::grammar::Symbol;
 
 use super::action::{ActionId, Bound};
+use super::preference::PreferenceId;
 use super::step::Blame;
 use super::term::TermId;
 use super::types::TypeId;
+use crate::diagnostic::Diagnostic;
 
 #[derive(Clone)]
 pub enum Tree {
@@ -29,12 +31,14 @@ pub struct Node {
 /// What all variants of one alternative share.
 pub struct Form {
     pub make: Make,
-    /// Whether it is an alternative of a rule, and not of a group or other sugar.
-    pub is_alternative: bool,
+    /// The [order](super::Site::order) of its alternative; `None` for a group or other sugar.
+    pub alternative: Option<(usize, usize)>,
     /// What the children bind for the mid-rule actions after them.
     pub lent: Vec<Bound>,
-    pub level: Option<u32>,
-    pub prefer_shift: Vec<TerminalId>,
+    /// If it has a `#[prec]`, the level of that.
+    pub prec: Option<Option<u32>>,
+    pub prefer_shift: Option<PreferenceId>,
+    pub errok: bool,
 }
 
 /// How a node makes its value from those of its children.
@@ -53,18 +57,20 @@ pub enum Make {
     Empty,
     /// A list of the last child: appended to the first, if that is another.
     Append(Span),
-    /// A branch without a value, in a group that has one.
-    Valueless(Span),
+    /// A branch without a value, in a group that has one. That is an error if the value is used.
+    /// With it comes the index of the rule that lacks its type, if that is the cause.
+    Valueless(Diagnostic, Option<usize>),
 }
 
 impl From<Make> for Form {
     fn from(make: Make) -> Self {
         Self {
             make,
-            is_alternative: false,
+            alternative: None,
             lent: Vec::new(),
-            level: None,
-            prefer_shift: Vec::new(),
+            prec: None,
+            prefer_shift: None,
+            errok: false,
         }
     }
 }
@@ -115,12 +121,28 @@ impl Tree {
         }
     }
 
-    /// An outer `#[prec]` wins over an inner, and a later inner one over an earlier.
-    pub fn add_attributes(&self, production: &mut Production) {
+    /// Visits the form of each node, from left to right, and children before their parent.
+    pub fn visit_upwards(&self, visit: &mut impl FnMut(&Form)) {
         if let Self::Node(node) = self {
-            node.children.iter().for_each(|child| child.add_attributes(production));
-            production.level = node.form.level.or(production.level);
-            production.prefer_shift.extend_from_slice(&node.form.prefer_shift);
+            node.children.iter().for_each(|child| child.visit_upwards(visit));
+            visit(&node.form);
         }
+    }
+
+    /// The form of each node and the symbols that it covers, with a parent before its children.
+    pub fn forms(&self) -> Vec<(&Form, Range<usize>)> {
+        let mut forms = Vec::new();
+        self.add_forms(0, &mut forms);
+        forms
+    }
+
+    /// Gives the position after the tree, which begins at `start`.
+    fn add_forms<'a>(&'a self, start: usize, forms: &mut Vec<(&'a Form, Range<usize>)>) -> usize {
+        let Self::Node(node) = self else { return start + 1 };
+        let index = forms.len();
+        forms.push((&node.form, start..start));
+        let end = node.children.iter().fold(start, |at, child| child.add_forms(at, forms));
+        forms[index].1.end = end;
+        end
     }
 }

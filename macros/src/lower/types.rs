@@ -50,6 +50,21 @@ impl Types {
         &self.tokens[ty.0 as usize]
     }
 
+    /// A type as the user would write it.
+    pub fn text(&self, ty: TypeId) -> String {
+        let mut spelt = String::new();
+        spell(self.tokens(ty).clone(), &mut spelt);
+        let spelt = spelt.replace("__tightlr ::", "");
+        let mut words = spelt.split(' ');
+        let mut text = String::from(words.next().unwrap_or_default());
+        for word in words {
+            let needs_space =
+                word.starts_with(|next: char| next.is_alphanumeric() || "_[".contains(next));
+            text.extend([if needs_space { " " } else { "" }, word]);
+        }
+        text.replace(',', ", ").replace(';', "; ").replace("->", " -> ").replace('+', " + ")
+    }
+
     /// A type as it was written, with an argument's type in the place of each parameter.
     pub fn written(
         &mut self,

@@ -1,5 +1,7 @@
 //! The values of terms, which are decided from the syntax alone.
 
+use tightlr_tables::TerminalId;
+
 use super::term::{Branch, Term, TermId, Terms};
 use super::types::TypeId;
 use crate::syntax::{Rule, RuleType};
@@ -8,6 +10,7 @@ impl Terms<'_> {
     /// A term's type, and whether it has a value when it is not bound.
     pub(super) fn value_of(&mut self, term: &Term) -> (TypeId, bool) {
         match *term {
+            Term::Terminal(TerminalId::ERROR) => (self.payload(TerminalId::ERROR), false),
             Term::Terminal(terminal) => {
                 let has_fields = self.scope.token(terminal).is_some_and(|it| !it.fields.is_empty());
                 (self.payload(terminal), has_fields || self.payload(terminal) != TypeId::UNIT)

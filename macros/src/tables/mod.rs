@@ -1,6 +1,8 @@
 //! Runs `tightlr-tables` on a lowered grammar, and words what it finds.
 
+mod prefer_shift;
 mod sanity;
+mod unshared;
 mod unused;
 
 use tightlr_tables::automaton::{Algorithm, Automaton, MAX_ITEMS, MAX_STATES, MAX_STEPS, TooLarge};
@@ -44,6 +46,8 @@ pub fn build(lowered: &Lowered, diagnostics: &mut Diagnostics) -> Option<Tables>
 
     let reachable = resolution.table.reachable();
     unused::check_precedence(lowered, &resolution, diagnostics);
+    prefer_shift::check_idle(lowered, &resolution, diagnostics);
+    prefer_shift::check_stray(lowered, &resolution, diagnostics);
     unused::check_reductions(lowered, &resolution.table, &reachable, diagnostics);
 
     let (layout, location) =

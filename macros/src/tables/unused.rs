@@ -31,7 +31,7 @@ pub fn check_mistyped(lowered: &Lowered, resolution: &Resolution, diagnostics: &
                 && scope.named(name, &[]).is_none()
                 && let Some(near) = nearest(&name.text, unranked.iter().copied())
             {
-                let message = format!("`{name}` is no token, and no `#[prec]` uses it");
+                let message = format!("`{name}` is not a token, and no `#[prec]` uses it");
                 let error = Diagnostic::new(name.span(), message);
                 diagnostics.error(error.help(format!("did you mean `{near}`?")));
             }
@@ -90,7 +90,7 @@ pub fn check_reductions(
         let site = site(variants[0]);
         if let Some(alternative) = site.alternative()
             && !variants.iter().any(|&index| reduced[index])
-            && !(site.rule.notes.quiet || alternative.notes.quiet)
+            && !site.is_quiet()
         {
             let message = format!(
                 "`{} = {alternative}` loses every conflict and is never reduced: remove it, \

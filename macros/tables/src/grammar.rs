@@ -56,7 +56,7 @@ pub enum Symbol {
 }
 
 /// One right side of a rule.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Production {
     /// The left side.
     pub rule: RuleId,
@@ -64,8 +64,10 @@ pub struct Production {
     pub symbols: Vec<Symbol>,
     /// The level that `#[prec]` gives it. See [`Grammar::level`].
     pub level: Option<u32>,
+    /// Whether it has a `#[prec]`. If that names a token without a level, it has no level either.
+    pub has_prec: bool,
     /// Terminals that are shifted where this production could be reduced instead.
-    pub prefer_shift: Vec<TerminalId>,
+    pub prefer_shift: PreferredShifts,
     /// The code that reduces it, or `None` if it is silent. Productions that share their glue get
     /// neighbouring reductions, since that code tells them apart by a `match` on their numbers.
     pub glue: Option<u32>,
@@ -74,15 +76,51 @@ pub struct Production {
 impl Production {
     /// A production with no attribute, which runs code.
     pub fn new(rule: RuleId, symbols: Vec<Symbol>) -> Self {
-        Self { rule, symbols, level: None, prefer_shift: Vec::new(), glue: Some(0) }
+        let prefer_shift = PreferredShifts::default();
+        Self { rule, symbols, level: None, has_prec: false, prefer_shift, glue: Some(0) }
     }
 
-    /// The terminal that stands furthest right.
+    /// The rightmost terminal.
     pub fn last_terminal(&self) -> Option<TerminalId> {
         self.symbols.iter().rev().find_map(|symbol| match *symbol {
             Symbol::Terminal(terminal) => Some(terminal),
             Symbol::Rule(_) => None,
         })
+    }
+}
+
+/// The terminals of a `#[prefer_shift]`, as a bit set that grows. An empty one allocates nothing.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct PreferredShifts(Vec<u64>);
+
+impl PreferredShifts {
+    /// Adds a terminal.
+    pub fn push(&mut self, terminal: TerminalId) {
+        let word = terminal.index() / 64;
+        self.0.resize(self.0.len().max(word + 1), 0);
+        self.0[word] |= 1 << (terminal.0 % 64);
+    }
+
+    /// Adds these terminals.
+    pub fn extend(&mut self, terminals: &[TerminalId]) {
+        terminals.iter().for_each(|&terminal| self.push(terminal));
+    }
+
+    /// Adds the members of `other`.
+    pub fn union_with(&mut self, other: &Self) {
+        self.0.resize(self.0.len().max(other.0.len()), 0);
+        self.0.iter_mut().zip(&other.0).for_each(|(ours, theirs)| *ours |= theirs);
+    }
+
+    /// Whether the terminal is a member.
+    pub fn contains(&self, terminal: TerminalId) -> bool {
+        self.0.get(terminal.index() / 64).is_some_and(|word| word >> (terminal.0 % 64) & 1 != 0)
+    }
+
+    /// Whether every member of `other` is a member.
+    pub fn includes(&self, other: &Self) -> bool {
+        other.0.len() <= self.0.len()
+            && self.0.iter().zip(&other.0).all(|(ours, theirs)| theirs & !ours == 0)
     }
 }
 
@@ -133,8 +171,8 @@ impl Grammar {
     pub fn level(&self, id: ProductionId) -> Option<u32> {
         let production = self.production(id);
         production.level.or_else(|| {
-            let last = &self.terminals[production.last_terminal()?.index()];
-            Some(last.precedence?.level)
+            let last = production.last_terminal().filter(|_| !production.has_prec)?;
+            Some(self.terminals[last.index()].precedence?.level)
         })
     }
 

@@ -75,9 +75,18 @@ pub fn decide(
     production: ProductionId,
     terminal: TerminalId,
 ) -> Option<Outcome> {
-    if grammar.production(production).prefer_shift.contains(&terminal) {
+    if grammar.production(production).prefer_shift.contains(terminal) {
         return Some(Outcome::PreferredShift);
     }
+    by_precedence(grammar, production, terminal)
+}
+
+/// What precedence alone says where `terminal` could be shifted or `production` reduced.
+pub fn by_precedence(
+    grammar: &Grammar,
+    production: ProductionId,
+    terminal: TerminalId,
+) -> Option<Outcome> {
     let precedence = grammar.terminals[terminal.index()].precedence?;
     match (precedence.level.cmp(&grammar.level(production)?), precedence.associativity) {
         (Ordering::Greater, _) | (Ordering::Equal, Associativity::Right) => Some(Outcome::Shift),

@@ -2,9 +2,11 @@
 
 mod argument;
 mod list;
+mod mistakes;
 
 pub use self::argument::{Copied, Lent};
 pub use self::list::{Vec, appended, empty};
+pub use self::mistakes::{attempt, grouped, tried};
 use crate::stack::{Extent, Popped, Stacks};
 use crate::tables::layout::Layout;
 use crate::tables::{Names, Set};

@@ -1,0 +1,128 @@
+//! Which items of an alternative are substituted, if it has too many cases to write them all out.
+//!
+//! An item that is *withheld* becomes a rule of its own. That accepts the same input with a far
+//! smaller table, but the parser then has to decide about the item before it reads on, which can
+//! cause a conflict. An inline rule would also run its action too early. So the items that need
+//! substitution least are withheld first.
+
+use std::collections::HashSet;
+
+use super::site::Site;
+use super::term::{Need, TermId};
+use crate::limits;
+
+/// An item, by the order of its alternative and its index there. It is the same in every attempt.
+pub type Place = ((usize, usize), usize);
+
+/// What earlier attempts at lowering have found out.
+pub struct Policy {
+    /// Whether inline rules are substituted even where optional parts are not.
+    pub keeps_inline: bool,
+    /// The items that cause a conflict if they are withheld.
+    pub conflicting: HashSet<Place>,
+}
+
+/// An item that could be substituted.
+pub struct Candidate {
+    pub place: Place,
+    pub need: Need,
+    pub variants: usize,
+    /// The size of its largest variant.
+    pub size: usize,
+    /// Whether it comes right after a candidate that can be empty.
+    pub follows_empty: bool,
+}
+
+pub struct Withheld<'s> {
+    pub place: Place,
+    pub site: Site<'s>,
+    pub term: TermId,
+    /// The limit that stands in the way of substituting it.
+    pub limit: Limit,
+}
+
+#[derive(Clone, Copy)]
+pub enum Limit {
+    Variants,
+    VariantSize,
+}
+
+pub struct Choice {
+    /// For each candidate, whether it is substituted.
+    pub substituted: Vec<bool>,
+    pub limit: Limit,
+    /// Whether the alternative passes the usual limit for the sake of an inline rule.
+    pub is_stretched: bool,
+}
+
+/// How much it matters that an item is substituted.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Rank {
+    Optional,
+    /// It would probably conflict in the next attempt, as `B?` does once `A?` in `A? B?` is gone.
+    Likely,
+    Inline,
+    Conflicting,
+    MidRule,
+}
+
+/// The most variants to spend on the items of each rank and above.
+const BUDGETS: [(Rank, usize); 4] = [
+    (Rank::Optional, limits::VARIANTS),
+    (Rank::Likely, 8 * limits::VARIANTS),
+    (Rank::Inline, limits::NEEDED_VARIANTS),
+    (Rank::Conflicting, limits::NEEDED_VARIANTS),
+];
+
+impl Policy {
+    pub fn choose(&self, candidates: &[Candidate]) -> Choice {
+        let ranks = self.ranks(candidates);
+        let is_short = candidates.iter().map(|it| it.size).sum::<usize>() <= limits::VARIANT_SIZE;
+        let from = |lowest: Rank| {
+            let ranked = candidates.iter().zip(&ranks);
+            Vec::from_iter(ranked.map(|(it, &rank)| rank >= lowest || is_short && it.variants == 1))
+        };
+        let mut limit = Limit::Variants;
+        for (lowest, budget) in BUDGETS {
+            let substituted = from(lowest);
+            let chosen = candidates.iter().zip(&substituted).filter(|(_, chosen)| **chosen);
+            let (variants, size) = chosen.fold((1_usize, 0), |(variants, size), (it, _)| {
+                (variants.saturating_mul(it.variants), size + it.size)
+            });
+            if variants <= budget && size <= limits::VARIANT_SIZE {
+                let is_stretched = lowest > Rank::Optional && ranks.contains(&Rank::Inline);
+                return Choice { substituted, limit, is_stretched };
+            }
+            limit = if variants > budget { Limit::Variants } else { Limit::VariantSize };
+        }
+        Choice { substituted: from(Rank::MidRule), limit, is_stretched: false }
+    }
+
+    fn ranks(&self, candidates: &[Candidate]) -> Vec<Rank> {
+        let mut in_run = false;
+        let rank = |candidate: &Candidate| {
+            let conflicts = self.conflicting.contains(&candidate.place);
+            in_run = conflicts || in_run && candidate.follows_empty;
+            match candidate.need {
+                Need::MidRule => Rank::MidRule,
+                _ if conflicts => Rank::Conflicting,
+                Need::Inline if self.keeps_inline => Rank::Inline,
+                _ if in_run => Rank::Likely,
+                _ => Rank::Optional,
+            }
+        };
+        candidates.iter().map(rank).collect()
+    }
+}
+
+impl Limit {
+    /// What an alternative would do to pass it.
+    pub fn passed(self) -> String {
+        match self {
+            Self::Variants => {
+                format!("have more cases than the limit of {}", limits::NEEDED_VARIANTS)
+            }
+            Self::VariantSize => format!("grow past the limit of {} symbols", limits::VARIANT_SIZE),
+        }
+    }
+}
