@@ -16,11 +16,13 @@ mod bnf;
 mod c;
 mod comments;
 mod format;
+mod grmtools;
 mod lalrpop;
 mod lemon;
 mod limits;
 mod model;
 mod notes;
+mod pomelo;
 mod print;
 mod rust;
 mod scanner;
@@ -99,6 +101,7 @@ fn read(source: &Source, options: Options, notes: &mut Notes) -> Result<Module, 
         Format::Lalrpop => lalrpop::convert(source, options.drop_in, notes),
         Format::Bison => bison::convert(source, notes),
         Format::Lemon => lemon::convert(source, options.defined, notes),
-        _ => Err(Note::error(None, format!("there is no reader for {format} yet"))),
+        Format::Grmtools => grmtools::convert(source, notes),
+        Format::Pomelo => pomelo::convert(source, notes),
     }
 }

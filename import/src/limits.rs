@@ -28,6 +28,9 @@ pub const NAME_BYTES: usize = 4096;
 /// The macro's limit on the productions that substitution makes of one alternative.
 pub const VARIANTS: usize = 256;
 
+/// The same limit, for the substitutions that avoid a conflict.
+pub const NEEDED_VARIANTS: usize = 16_384;
+
 /// The macro's limit on the size that substitution gives one production.
 pub const VARIANT_SIZE: usize = 1024;
 

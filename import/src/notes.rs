@@ -107,7 +107,9 @@ fn excerpt(source: &Source, span: &Span) -> (String, Span) {
     let before = printable(&text[within(start.saturating_sub(CONTEXT))..start]);
     let marked = printable(&text[start..end]);
     let after = printable(&text[end..within(end + CONTEXT)]);
-    (format!("{before}{marked}{after} "), before.len()..before.len() + marked.len())
+    // An empty line would not be drawn.
+    let blank = if marked.is_empty() { " " } else { "" };
+    (format!("{before}{marked}{after}{blank}"), before.len()..before.len() + marked.len())
 }
 
 fn printable(text: &str) -> String {

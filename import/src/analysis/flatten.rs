@@ -1,4 +1,7 @@
 //! Turns the model into plain productions, by the same substitutions as the macro.
+//!
+//! Past 256 cases, the macro leaves out the substitutions that avoid no conflict. This module makes
+//! them all, which finds the same conflicts.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -83,8 +86,9 @@ pub fn flatten(grammar: &Grammar) -> Result<Flat, Note> {
     while let Some(&term) = this.rule_terms.get(next) {
         for (sequence, span) in this.variants(term, 0)?.iter().cloned() {
             let Sequence { items, level, prefer_shift } = sequence;
-            let production = Production::new(RuleId::new(next), items);
-            productions.push((Production { level, prefer_shift, ..production }, span));
+            let mut production = Production::new(RuleId::new(next), items);
+            production.prefer_shift.extend(&prefer_shift);
+            productions.push((Production { level, ..production }, span));
         }
         next += 1;
     }
@@ -268,14 +272,16 @@ impl<'a> Flattener<'a> {
             };
             let variants = is_substituted.then(|| self.variants(item, depth + 1)).transpose()?;
             if let Some(variants) = &variants {
-                let lengths = variants.iter().take(limits::VARIANTS).map(|it| it.0.items.len() + 1);
+                let lengths =
+                    variants.iter().take(limits::NEEDED_VARIANTS).map(|it| it.0.items.len() + 1);
                 size += lengths.max().unwrap_or(0);
                 count = count.saturating_mul(variants.len());
             }
             choices.push(variants);
         }
         let fits = |variants: &Variants| {
-            size <= limits::VARIANT_SIZE && (count <= limits::VARIANTS || variants.len() == 1)
+            size <= limits::VARIANT_SIZE
+                && (count <= limits::NEEDED_VARIANTS || variants.len() == 1)
         };
         let Sequence { items, level, prefer_shift } = side;
         let mut made = vec![Sequence { items: Vec::new(), level, prefer_shift }];

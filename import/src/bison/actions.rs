@@ -58,7 +58,6 @@ impl Finding {
 pub struct Findings {
     places: BTreeMap<Finding, Vec<Span>>,
     first_action: Option<Span>,
-    pub has_errok: bool,
 }
 
 impl Findings {
@@ -89,7 +88,7 @@ impl Findings {
             let start = code.start + at;
             self.places.entry(finding).or_default().push(start..start + piece.len());
         }
-        self.has_errok |= is_errok;
+
         is_errok
     }
 

@@ -9,7 +9,7 @@ mod rules;
 
 use self::grammar::{Bison, Entry};
 use self::reader::Reader;
-use crate::bnf;
+use crate::bnf::{self, Bnf};
 use crate::comments::{Unclaimed, dedent};
 use crate::model::Module;
 use crate::notes::{Note, Notes};
@@ -46,8 +46,13 @@ pub fn convert(source: &Source, notes: &mut Notes) -> Result<Module, Note> {
         bnf.imply_precedence();
     }
     bnf.closing_comment = comments.rest();
-    let mut grammar = bnf::convert(&mut bnf, &source.text, notes)?;
-    grammar.attributes.extend(findings.has_errok.then(|| "#[recovery(yacc)]".into()));
+    // Without an `error` rule there is no recovery, and so nothing for `yyerrok` to end.
+    let mut used = bnf.productions.iter().flat_map(|production| &production.items);
+    if !used.any(|item| item.symbol == Bnf::ERROR) {
+        bnf.productions.iter_mut().for_each(|production| production.attributes.clear());
+    }
+    let grammar = bnf::convert(&mut bnf, &source.text, notes)?;
+
     findings.report(source, notes);
     let epilogue = file.epilogue.map(|it| dedent(&it.text["%%".len()..])).unwrap_or_default();
     Ok(bnf::recogniser(preamble, grammar, epilogue))

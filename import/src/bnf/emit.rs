@@ -126,7 +126,7 @@ fn alternative(bnf: &Bnf, production: &Production) -> Alternative {
         repeat: item.is_optional.then_some(model::Repeat::Optional),
         ..atom(bnf, item.symbol).into()
     };
-    let prec = production.prec.filter(|&it| production.shows_prec && bnf[it].level.is_some());
+    let prec = production.prec.filter(|_| production.shows_prec);
     let ends_in_block =
         production.items.last().is_some_and(|it| bnf[it.symbol].kind == Kind::Marker);
     Alternative {
@@ -134,7 +134,7 @@ fn alternative(bnf: &Bnf, production: &Production) -> Alternative {
         comments: production.comments.clone(),
         attributes: production.attributes.clone(),
         prec: prec.map(|token| atom(bnf, token)),
-        prefer_shift: production.prefer_shift.iter().map(|&token| atom(bnf, token)).collect(),
+        prefer_shift: Vec::new(),
         items: production.items.iter().map(item).collect(),
         action: production.action.clone().or(ends_in_block.then(model::Action::default)),
     }

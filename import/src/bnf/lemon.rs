@@ -86,7 +86,7 @@ impl Bnf {
             ("token_class", [class, members @ ..]) if !members.is_empty() => {
                 let symbol = self.symbol(class.text, class.text, class.span());
                 let members = self.lemon_tokens(members)?;
-                if self[symbol].kind != Kind::Undefined {
+                if ![Kind::Undefined, Kind::Class(Vec::new())].contains(&self[symbol].kind) {
                     return Err(Note::error(
                         class.span(),
                         format!("`{}` is already defined", class.text),

@@ -26,7 +26,7 @@ mod types;
 
 pub use self::emit::{actions_are_comments, recogniser};
 pub use self::names::Names;
-pub use self::types::{Bnf, Dialect, Item, Kind, SymbolId};
+pub use self::types::{Bnf, Dialect, Item, Kind, Production, SymbolId};
 use crate::model::Grammar;
 use crate::notes::{Note, Notes};
 

@@ -17,9 +17,11 @@ pub struct Names {
 }
 
 impl Names {
-    /// Names that differ from every word in `text`, even in its strings and comments.
-    pub fn avoiding(text: &str) -> Self {
-        let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
+    /// Names that differ from every word in `code`, even in its strings and comments. A word after
+    /// `$`, and a field or method, cannot be confused with a variable, and so does not count.
+    pub fn avoiding(code: &str) -> Self {
+        let code = code.replace("..", " ").replace(['.', '$'], " .");
+        let words = code.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '.');
         Self { taken: words.map(str::to_owned).collect(), ..Self::default() }
     }
 

@@ -65,7 +65,7 @@ impl Plain {
             let symbols = case.iter().flatten().filter_map(|symbol| self.symbols[symbol.0]);
             let mut production = Production::new(rule, symbols.collect());
             production.level = source.prec.and_then(|it| bnf[it].level).map(|level| level as u32);
-            production.prefer_shift.extend(source.prefer_shift.iter().map(|&it| self.terminal(it)));
+            production.has_prec = true;
             self.grammar.add_production(production);
             self.origins.push(index);
         }

@@ -2,11 +2,11 @@
 //! the grammar compile without an error or a warning.
 
 use tightlr_tables::analysis;
-use tightlr_tables::resolve::{Counts, Outcome};
+use tightlr_tables::resolve::Counts;
 
-use super::cells::{self, Cell, Move};
+use super::cells::{self, Cell};
 use super::plain::{self, Analysis};
-use super::types::{Bnf, Kind};
+use super::types::{Bnf, Dialect, Kind};
 use super::{order, sugar};
 use crate::analysis::{algorithm_attribute, conflicts_attribute};
 use crate::notes::{Note, Notes};
@@ -20,7 +20,7 @@ pub fn settle(bnf: &mut Bnf, notes: &mut Notes) -> Result<Analysis, Note> {
     for round in 1.. {
         let analysis = Analysis::new(bnf)?;
         let cells = cells::contested(bnf, &analysis);
-        if round == ROUNDS || !adjust(bnf, &analysis, &cells, notes) {
+        if round == ROUNDS || !adjust(bnf, &analysis, &cells) {
             report(bnf, &analysis, &cells, notes);
             show_needed_precedence(bnf, &analysis, &cells);
             return Ok(analysis);
@@ -30,7 +30,7 @@ pub fn settle(bnf: &mut Bnf, notes: &mut Notes) -> Result<Analysis, Note> {
 }
 
 /// Makes one kind of change that the grammar needs. Says whether there was any.
-fn adjust(bnf: &mut Bnf, analysis: &Analysis, cells: &[Cell], notes: &mut Notes) -> bool {
+fn adjust(bnf: &mut Bnf, analysis: &Analysis, cells: &[Cell]) -> bool {
     let Analysis { plain, tables, .. } = analysis;
     let mut sugared = vec![false; bnf.productions.len()];
     let conflicts = tables.resolution.conflicts.iter();
@@ -54,35 +54,13 @@ fn adjust(bnf: &mut Bnf, analysis: &Analysis, cells: &[Cell], notes: &mut Notes)
 
     let pairs = order::needed(bnf, plain, cells);
     if !pairs.is_empty() {
-        order::arrange(bnf, &pairs);
-        return true;
-    }
-    prefer_shifts(bnf, analysis, cells, notes)
-}
-
-/// A production can have no precedence in the source although its last token has one. tightlr has
-/// no way to say that, but `#[prefer_shift]` gives the move that such a conflict ends in.
-fn prefer_shifts(bnf: &mut Bnf, analysis: &Analysis, cells: &[Cell], notes: &mut Notes) -> bool {
-    let mut is_changed = false;
-    let wrong = cells.iter().filter(|cell| cell.wanted == Move::Shift && cell.taken != Move::Shift);
-    for cell in wrong {
-        let Some(token) = plain::token(bnf, cell.terminal) else { continue };
-        for &production in &cell.reductions {
-            let source = &mut bnf.productions[analysis.plain.origin(production)];
-            if source.prefer_shift.is_empty() {
-                let message = "precedence does not settle the conflicts of this alternative in the \
-                               source, but it would in tightlr";
-                let help = "the module has `#[prefer_shift]` here: it parses the same, and counts \
-                            fewer conflicts";
-                notes.add(Note::warning(source.span.clone(), message).help(help));
-            }
-            if !source.prefer_shift.contains(&token) {
-                source.prefer_shift.push(token);
-                is_changed = true;
-            }
+        for index in pairs.iter().flat_map(|&(first, second)| [first, second]) {
+            sugared[index] = bnf[bnf.productions[index].rule].kind == Kind::Marker;
         }
+        sugar::write_out(bnf, &sugared);
+        order::arrange(bnf, &pairs);
     }
-    is_changed
+    !pairs.is_empty()
 }
 
 fn report(bnf: &Bnf, analysis: &Analysis, cells: &[Cell], notes: &mut Notes) {
@@ -115,11 +93,15 @@ fn show_needed_precedence(bnf: &mut Bnf, analysis: &Analysis, cells: &[Cell]) {
     let has_level = |terminal: tightlr_tables::TerminalId| {
         grammar.terminals[terminal.index()].precedence.map(|it| it.level)
     };
+    let unranked =
+        bnf.tokens.iter().copied().find(|&it| bnf[it].level.is_none()).unwrap_or(Bnf::ERROR);
     let decided = cells.iter().filter(|cell| cell.has_shift && has_level(cell.terminal).is_some());
     for &id in decided.flat_map(|cell| &cell.reductions) {
         let production = grammar.production(id);
         if production.level != production.last_terminal().and_then(has_level) {
-            bnf.productions[analysis.plain.origin(id)].shows_prec = true;
+            let source = &mut bnf.productions[analysis.plain.origin(id)];
+            // After `%no-default-prec`, only a token without a level can say that there is none.
+            (source.prec, source.shows_prec) = (source.prec.or(Some(unranked)), true);
         }
     }
 }
@@ -128,8 +110,7 @@ fn show_needed_precedence(bnf: &mut Bnf, analysis: &Analysis, cells: &[Cell]) {
 pub fn annotate(bnf: &mut Bnf, analysis: &Analysis, notes: &mut Notes) -> Vec<String> {
     let Analysis { plain, tables, algorithm } = analysis;
     let mut decides = vec![false; bnf.levels.len()];
-    for it in tables.resolution.decisions.iter().filter(|it| it.outcome != Outcome::PreferredShift)
-    {
+    for it in &tables.resolution.decisions {
         let token = plain.grammar.terminals[it.terminal.index()].precedence.map(|it| it.level);
         for level in token.into_iter().chain(plain.grammar.level(it.production)) {
             decides[level as usize] = true;
@@ -143,10 +124,13 @@ pub fn annotate(bnf: &mut Bnf, analysis: &Analysis, notes: &mut Notes) -> Vec<St
     let mut is_used = vec![false; bnf.symbols.len()];
     bnf.starts.iter().for_each(|(start, _)| is_used[start.0] = true);
     for (production, is_reduced) in bnf.productions.iter_mut().zip(reduced) {
+        let mut is_quiet = production.shows_prec
+            && production.prec.is_some_and(|it| bnf.symbols[it.0].level.is_none());
         if !production.is_pruned && !plain.is_rule_without(&reachable, production.rule) {
             production.items.iter().for_each(|item| is_used[item.symbol.0] = true);
-            production.attributes.extend((!is_reduced).then(|| ALLOW_UNUSED.into()));
+            is_quiet |= !is_reduced;
         }
+        production.attributes.extend(is_quiet.then(|| ALLOW_UNUSED.into()));
     }
     for (symbol, is_used) in bnf.symbols.iter_mut().zip(is_used) {
         if !is_used && matches!(symbol.kind, Kind::Rule | Kind::Class(_)) {
@@ -171,6 +155,13 @@ impl Bnf {
             first.map(|it| &self.productions[analysis.plain.origin(it.productions[0])].span);
         let help = "`#[conflicts]` accepts them, and they are settled as in the source; remove it \
                     to have each one explained";
+        let help = match self.dialect {
+            Dialect::Lemon | Dialect::Pomelo if reduce_reduce > 0 => {
+                "the source can settle a reduce/reduce conflict by precedence; the module does the \
+                 same by the order of its alternatives, and `#[conflicts]` accepts them"
+            }
+            _ => help,
+        };
         match (&self.glr, first) {
             (Some(glr), Some(_)) => {
                 let message = format!("tightlr has no GLR, and {has}");

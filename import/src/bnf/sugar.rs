@@ -1,7 +1,8 @@
 //! Token classes, optional items and mid-rule actions, and how to do without them.
 //!
 //! `#[conflicts]` accepts a conflict only between plain alternatives. So an alternative that is in
-//! a conflict is written out: once for each token of a class, and with named rules for the rest.
+//! a conflict is written out: once for each token of a class, and with a rule for an optional item.
+//! A mid-rule action gets a rule if it must move to win a conflict.
 
 use super::types::{Bnf, Item, Kind, Production, SymbolId};
 use crate::analysis::too_many;
@@ -34,9 +35,10 @@ fn count_cases(bnf: &Bnf, items: &[Item]) -> usize {
 }
 
 pub fn has_sugar(bnf: &Bnf, production: &Production) -> bool {
-    let is_sugar = |symbol| matches!(bnf[symbol].kind, Kind::Class(_) | Kind::Marker);
-    is_sugar(production.rule)
-        || production.items.iter().any(|it| it.is_optional || is_sugar(it.symbol))
+    production
+        .items
+        .iter()
+        .any(|it| it.is_optional || matches!(bnf[it.symbol].kind, Kind::Class(_)))
 }
 
 /// Refuses a grammar that is too large for the macro. Writes out the alternatives that the macro
@@ -75,9 +77,7 @@ pub fn write_out(bnf: &mut Bnf, chosen: &[bool]) {
         for index in std::mem::take(&mut bnf[rule].productions) {
             for at in 0..bnf.productions[index].items.len() {
                 let symbol = bnf.productions[index].items[at].symbol;
-                if bnf[symbol].kind == Kind::Marker
-                    && (is_chosen(index) || is_chosen(bnf[symbol].productions[0]))
-                {
+                if bnf[symbol].kind == Kind::Marker && is_chosen(bnf[symbol].productions[0]) {
                     markers += 1;
                     bnf[symbol].name = format!("{}_action_{markers}", bnf[rule].name);
                     bnf[symbol].kind = Kind::Rule;

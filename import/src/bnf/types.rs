@@ -95,7 +95,7 @@ pub struct Production {
     pub prec: Option<SymbolId>,
     /// Whether it gets a `#[prec]`.
     pub shows_prec: bool,
-    pub prefer_shift: Vec<SymbolId>,
+
     pub action: Option<Action>,
     /// Whether it ended in the end-of-input token in the source.
     pub ends_input: bool,
@@ -241,7 +241,7 @@ impl Bnf {
             items: Vec::new(),
             prec: None,
             shows_prec: false,
-            prefer_shift: Vec::new(),
+
             action: None,
             ends_input: false,
             is_pruned: false,

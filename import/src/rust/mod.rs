@@ -1,8 +1,10 @@
 //! Rust code as text: finding its end, naming things in it and laying it out.
 
+mod generics;
 mod layout;
 mod scan;
 
+pub use self::generics::{Header, generic_arguments};
 pub use self::layout::{block, items, reindent};
 pub use self::scan::{Kind, closing, piece, pieces};
 
