@@ -3,41 +3,64 @@
 use core::convert::Infallible;
 use core::ops::Range;
 
-use crate::glue::Glue;
+use crate::glue::{Glue, Vocabulary};
 use crate::hint::fence;
 use crate::tables::layout::END;
 
-/// A token of type `T` as a lexer gives it.
+/// A token of type `T` as a lexer gives it. `L` is the grammar's `type Location`.
 ///
 /// | Form | From |
 /// | --- | --- |
 /// | `T`, `&T` | A collection. A reference is cloned. |
-/// | `(T, Range<usize>)` | A lexer that cannot fail. |
 /// | `Result<T, E>` | logos. |
-/// | `(Result<T, E>, Range<usize>)` | logos, with `.spanned()`. |
-/// | `Result<(usize, T, usize), E>` | A lexer written for LALRPOP. |
+/// | `(T, Range<L>)`, `(L, T, L)` | A lexer that cannot fail. |
+/// | `(Result<T, E>, Range<L>)` | logos, with `.spanned()`. |
+/// | `Result<(L, T, L), E>` | A lexer written for LALRPOP. |
 ///
-/// Without positions, token `i` spans `i..i + 1`.
+/// The first three forms have no positions, so token `i` spans `i..i + 1`. They can be used only if
+/// `L` is `usize`.
+///
+/// ```
+/// tightlr::grammar! {
+///     parser Dots;
+///     tokens char { Dot = "." matches '.' }
+///     pub dots = "."+;
+/// }
+///
+/// assert_eq!(Dots::dots().parse(['.', '!']).unwrap_err().span(), 1..2);
+/// assert_eq!(Dots::dots().parse([(0, '.', 1), (4, '!', 5)]).unwrap_err().span(), 4..5);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "this parser takes tokens of type `{T}`, and `{Self}` is not a form of that",
     label = "not a token of this grammar",
-    note = "the forms are `T`, `&T` (if `T: Clone`), `(T, Range<usize>)`, `Result<T, E>`, \
-            `(Result<T, E>, Range<usize>)` and `Result<(usize, T, usize), E>`"
+    note = "the forms with positions are `(T, Range<{L}>)`, `({L}, T, {L})`, \
+            `(Result<T, E>, Range<{L}>)` and `Result<({L}, T, {L}), E>`",
+    note = "unless the grammar has a `type Location`, `T`, `&T` (if `T: Clone`) and `Result<T, E>` \
+            are forms too"
 )]
-pub trait Input<T> {
+pub trait Input<T, L = usize> {
     /// The lexer's error; `Infallible` for a form without one.
     type Error;
 
     #[doc(hidden)]
-    fn split(self, cursor: Cursor) -> (Result<T, Self::Error>, Range<usize>);
+    fn split(self, cursor: &Cursor<L>) -> (Result<T, Self::Error>, Range<L>);
+
+    /// The token and its span, unless this is a lexer's error. As a method it would appear on every
+    /// type in the user's code.
+    #[doc(hidden)]
+    fn view<'a>(item: &'a Self, cursor: &Cursor<L>) -> Option<(&'a T, Range<L>)>;
 }
 
 impl<T> Input<T> for T {
     type Error = Infallible;
 
     #[inline]
-    fn split(self, cursor: Cursor) -> (Result<T, Infallible>, Range<usize>) {
+    fn split(self, cursor: &Cursor<usize>) -> (Result<T, Infallible>, Range<usize>) {
         (Ok(self), cursor.counted())
+    }
+
+    fn view<'a>(item: &'a Self, cursor: &Cursor<usize>) -> Option<(&'a T, Range<usize>)> {
+        Some((item, cursor.counted()))
     }
 }
 
@@ -45,17 +68,12 @@ impl<T: Clone> Input<T> for &T {
     type Error = Infallible;
 
     #[inline]
-    fn split(self, cursor: Cursor) -> (Result<T, Infallible>, Range<usize>) {
+    fn split(self, cursor: &Cursor<usize>) -> (Result<T, Infallible>, Range<usize>) {
         (Ok(self.clone()), cursor.counted())
     }
-}
 
-impl<T> Input<T> for (T, Range<usize>) {
-    type Error = Infallible;
-
-    #[inline]
-    fn split(self, _: Cursor) -> (Result<T, Infallible>, Range<usize>) {
-        (Ok(self.0), self.1)
+    fn view<'a>(item: &'a Self, cursor: &Cursor<usize>) -> Option<(&'a T, Range<usize>)> {
+        Some((item, cursor.counted()))
     }
 }
 
@@ -63,85 +81,132 @@ impl<T, E> Input<T> for Result<T, E> {
     type Error = E;
 
     #[inline]
-    fn split(self, cursor: Cursor) -> (Result<T, E>, Range<usize>) {
+    fn split(self, cursor: &Cursor<usize>) -> (Result<T, E>, Range<usize>) {
         (self, cursor.counted())
     }
-}
 
-impl<T, E> Input<T> for (Result<T, E>, Range<usize>) {
-    type Error = E;
-
-    #[inline]
-    fn split(self, _: Cursor) -> (Result<T, E>, Range<usize>) {
-        self
+    fn view<'a>(item: &'a Self, cursor: &Cursor<usize>) -> Option<(&'a T, Range<usize>)> {
+        Some((item.as_ref().ok()?, cursor.counted()))
     }
 }
 
-impl<T, E> Input<T> for Result<(usize, T, usize), E> {
+impl<T, L: Clone> Input<T, L> for (T, Range<L>) {
+    type Error = Infallible;
+
+    #[inline]
+    fn split(self, _: &Cursor<L>) -> (Result<T, Infallible>, Range<L>) {
+        (Ok(self.0), self.1)
+    }
+
+    fn view<'a>(item: &'a Self, _: &Cursor<L>) -> Option<(&'a T, Range<L>)> {
+        Some((&item.0, item.1.clone()))
+    }
+}
+
+impl<T, L: Clone> Input<T, L> for (L, T, L) {
+    type Error = Infallible;
+
+    #[inline]
+    fn split(self, _: &Cursor<L>) -> (Result<T, Infallible>, Range<L>) {
+        (Ok(self.1), self.0..self.2)
+    }
+
+    fn view<'a>(item: &'a Self, _: &Cursor<L>) -> Option<(&'a T, Range<L>)> {
+        Some((&item.1, item.0.clone()..item.2.clone()))
+    }
+}
+
+impl<T, E, L: Clone> Input<T, L> for (Result<T, E>, Range<L>) {
     type Error = E;
 
     #[inline]
-    fn split(self, cursor: Cursor) -> (Result<T, E>, Range<usize>) {
+    fn split(self, _: &Cursor<L>) -> (Result<T, E>, Range<L>) {
+        self
+    }
+
+    fn view<'a>(item: &'a Self, _: &Cursor<L>) -> Option<(&'a T, Range<L>)> {
+        Some((item.0.as_ref().ok()?, item.1.clone()))
+    }
+}
+
+impl<T, E, L: Clone> Input<T, L> for Result<(L, T, L), E> {
+    type Error = E;
+
+    #[inline]
+    fn split(self, cursor: &Cursor<L>) -> (Result<T, E>, Range<L>) {
         match self {
             Ok((start, token, end)) => (Ok(token), start..end),
             Err(error) => (Err(error), cursor.here()),
         }
     }
+
+    fn view<'a>(item: &'a Self, _: &Cursor<L>) -> Option<(&'a T, Range<L>)> {
+        let (start, token, end) = item.as_ref().ok()?;
+        Some((token, start.clone()..end.clone()))
+    }
 }
 
 /// A terminal that is next in line. The end of input has no token, nor has what a repair inserts.
-pub(crate) struct Lookahead<T> {
+pub(crate) struct Lookahead<G: Vocabulary> {
     pub terminal: usize,
-    pub token: Option<T>,
-    pub span: Range<usize>,
+    pub token: Option<G::Token>,
+    pub span: Range<G::Location>,
 }
 
-/// What is read next: a lookahead, or the lexer's error and its span.
-pub(crate) type Read<T, L> = Result<Lookahead<T>, (L, Range<usize>)>;
+/// A lexer's error and its span.
+pub(crate) type Invalid<G, E> = (E, Range<<G as Vocabulary>::Location>);
 
 /// How far the input has been read.
-#[derive(Clone, Copy, Default)]
-pub struct Cursor {
+#[derive(Clone, Default)]
+pub struct Cursor<L> {
     count: usize,
     /// Where the last token ends.
-    end: usize,
+    end: L,
 }
 
-impl Cursor {
+impl Cursor<usize> {
     #[inline]
-    fn counted(self) -> Range<usize> {
+    fn counted(&self) -> Range<usize> {
         self.count..self.count.wrapping_add(1)
     }
+}
 
+impl<L: Clone> Cursor<L> {
     /// The empty span at the last token's end.
     #[inline]
-    pub(crate) fn here(self) -> Range<usize> {
-        self.end..self.end
+    pub(crate) fn here(&self) -> Range<L> {
+        self.end.clone()..self.end.clone()
     }
 
     #[inline]
-    pub(crate) fn end_of_input<T>(self) -> Lookahead<T> {
+    pub(crate) fn end_of_input<G: Vocabulary<Location = L>>(&self) -> Lookahead<G> {
         Lookahead { terminal: END, token: None, span: self.here() }
     }
 
-    /// Moves past one item of the input; `None` is its end.
+    /// Moves past one item of the input, and gives its token or the lexer's error.
     #[inline(always)]
-    pub(crate) fn read<G: Glue, I: Input<G::Token>>(
+    pub(crate) fn pass<T, I: Input<T, L>>(&mut self, item: I) -> (Result<T, I::Error>, Range<L>) {
+        let (token, span) = item.split(self);
+        *self = Self { count: self.count.wrapping_add(1), end: span.end.clone() };
+        (token, span)
+    }
+
+    /// Moves past one item of the input and classifies it. `None` is the end of input.
+    #[inline(always)]
+    pub(crate) fn read<G: Glue<Location = L>, I: Input<G::Token, L>>(
         &mut self,
         item: Option<I>,
-    ) -> Read<G::Token, I::Error> {
+    ) -> Result<Lookahead<G>, Invalid<G, I::Error>> {
         let Some(item) = item else { return Ok(self.end_of_input()) };
-        let (token, span) = item.split(*self);
-        *self = Self { count: self.count.wrapping_add(1), end: span.end };
-        match token {
-            Ok(token) => {
+        match self.pass(item) {
+            (Ok(token), span) => {
                 let terminal = G::classify(&token).into();
                 // Merged into the driver's loop, the classifier would stay a jump for each token
                 // rather than become an addition or a load.
                 fence();
                 Ok(Lookahead { terminal, token: Some(token), span })
             }
-            Err(error) => Err((error, span)),
+            (Err(error), span) => Err((error, span)),
         }
     }
 }

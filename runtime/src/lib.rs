@@ -45,6 +45,8 @@ mod tables;
 #[allow(missing_docs, reason = "partly hidden from users")]
 mod stack;
 
+mod message;
+
 #[allow(missing_docs, reason = "partly hidden from users")]
 mod glue;
 
@@ -63,9 +65,10 @@ mod repair;
 
 #[cfg(feature = "alloc")]
 pub use error::Edit;
-pub use error::{Detached, Error, ErrorKind};
-pub use glue::{Grammar, Stats};
+pub use error::{Detached, Error};
+pub use glue::{Grammar, LocatedGrammar, Stats};
 pub use input::Input;
+pub use message::{ErrorKind, Expectation, Recovered, Step, Tracer, Untraced};
 pub use parser::Parser;
 pub use stack::{Fixed, Heap, Storage};
 pub use tables::Terminal;
@@ -74,21 +77,23 @@ pub use tightlr_macros::{Grammar, grammar};
 /// What expansions need. None of it is for users, and any of it may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use core::clone::Clone;
     pub use core::convert::Infallible;
     pub use core::marker::PhantomData;
     pub use core::ops::Range;
     pub use core::option::Option::{self, None, Some};
-    pub use core::primitive::{u8, u16, usize};
-    pub use core::result::Result::{self, Ok};
+    pub use core::primitive::{bool, str, u8, u16, usize};
+    pub use core::result::Result::{self, Err, Ok};
 
     pub use crate::glue::{
-        Args, Arguments, Copied, Glue, Lent, Stats, Used, Vec, Vocabulary, appended, attempt,
-        empty, grouped, stats, tried,
+        Args, Arguments, Cloned, Copied, Failed, Glue, Lent, Recovery, Spelled, Stats, Traced,
+        Used, Vec, Vocabulary, appended, apply, attempt, empty, grouped, mistyped, stats, tried,
     };
     pub use crate::hint::{fence, inconsistent, unreached};
+    pub use crate::message::Recovered;
     pub use crate::parser::{Parser, start};
-    pub use crate::stack::{Covered, Popped, Stack, Stacks};
-    pub use crate::tables::Names;
+    pub use crate::stack::{Covered, Located, Popped, Stack, Stacks, TokenSpan, Untracked};
+    pub use crate::tables::{Bracket, Guide, Label, Names, Note, Paired};
     pub use crate::{__emit as emit, __without_alloc as without_alloc};
 
     pub mod layout {

@@ -24,6 +24,7 @@ pub struct Actions<'a> {
     is_arm: Vec<bool>,
     arguments: TokenStream,
     pub tracks_spans: bool,
+    extent: TokenStream,
 }
 
 impl<'a> Actions<'a> {
@@ -49,6 +50,7 @@ impl<'a> Actions<'a> {
             is_arm,
             arguments: expander.signature.unpacked_arguments(),
             tracks_spans: expander.tracks_spans(),
+            extent: expander.extent(),
         }
     }
 
@@ -57,7 +59,8 @@ impl<'a> Actions<'a> {
         if !self.tracks_spans {
             return Default::default();
         }
-        (glue!(__popped,), glue!(__popped: __tightlr::Popped<'_, __tightlr::Covered>,))
+        let extent = &self.extent;
+        (glue!(__popped,), glue!(__popped: __tightlr::Popped<'_, #extent>,))
     }
 
     fn error(&self) -> Option<&TokenStream> {
@@ -108,7 +111,10 @@ impl<'a> Actions<'a> {
             let types = action.bindings.iter().map(|binding| {
                 let ty = match binding.bound {
                     Bound::Value(_, ty) => self.expander.ty(ty).clone(),
-                    Bound::Span(..) => glue!(__tightlr::Range<__tightlr::usize>),
+                    Bound::Span(..) => {
+                        let location = &self.expander.signature.location;
+                        glue!(__tightlr::Range<#location>)
+                    }
                 };
                 match action.is_midrule {
                     true if binding.is_mut() => glue!(&mut #ty),

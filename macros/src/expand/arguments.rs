@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote_spanned;
 
 use super::signature::Signature;
-use super::unlinted;
+use super::{number, unlinted};
 use crate::syntax::{Argument, mentions, name_elided, unknown_type};
 
 impl Signature<'_> {
@@ -27,6 +27,9 @@ impl Signature<'_> {
         let (visibility, fields) = (unlinted(&header.visibility), self.typed_arguments());
         let (implementor, outlived) = (self.arguments_type(), generic.then_some(parser));
         let Self { parameters: all_parameters, predicates: all_predicates, .. } = self;
+        let names: Vec<_> = header.arguments.iter().map(|argument| &argument.name).collect();
+        let types = header.arguments.iter().map(|argument| self.argument_type(argument));
+        let numbers: Vec<_> = (0..header.arguments.len()).map(number).collect();
         glue! {
             #visibility struct __Args<#lifetime, #parameters> where #predicates {
                 #fields
@@ -38,6 +41,22 @@ impl Signature<'_> {
                 type Within<#lifetime> = __Args<#lifetime, #arguments> where Self: #lifetime;
             }
 
+            __tightlr::emit! {
+                #[doc(hidden)]
+                impl<#lifetime, #parameters> __tightlr::Clone for __Args<#lifetime, #arguments>
+                where
+                    #predicates
+                    #(for<'__any> #types: __tightlr::Cloned<#numbers>,)*
+                {
+                    fn clone(&self) -> Self {
+                        Self {
+                            #(#names: __tightlr::Cloned::<#numbers>::cloned(&self.#names),)*
+                            __marker: __tightlr::PhantomData,
+                        }
+                    }
+                }
+            }
+
             struct __Actions<'__lent, #lifetime, #all_parameters> where #all_predicates {
                 __args: &'__lent mut __Args<#lifetime, #arguments>,
                 __marker: __tightlr::PhantomData<#parser>,
@@ -47,11 +66,15 @@ impl Signature<'_> {
 
     /// `name: Type,` for each argument, with every elided lifetime named.
     pub fn typed_arguments(&self) -> TokenStream {
-        let typed = |Argument { name, ty }: &Argument| {
-            let ty = name_elided(ty.clone(), &mut |_| Some(self.lifetime.clone()));
+        let typed = |argument: &Argument| {
+            let (name, ty) = (&argument.name, self.argument_type(argument));
             glue!(#name: #ty,)
         };
         self.header.arguments.iter().map(typed).collect()
+    }
+
+    fn argument_type(&self, argument: &Argument) -> TokenStream {
+        name_elided(argument.ty.clone(), &mut |_| Some(self.lifetime.clone()))
     }
 
     /// Statements that bring the arguments into scope, within a method of `__Actions`.

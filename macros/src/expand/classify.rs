@@ -5,8 +5,7 @@ use quote::quote_spanned;
 use tightlr_tables::TerminalId;
 use tightlr_tables::grammar::Symbol;
 
-use super::values::stack;
-use super::{Expander, number};
+use super::{Expander, number, values};
 use crate::lower::TypeId;
 use crate::syntax::{Matcher, Token};
 
@@ -63,9 +62,9 @@ impl Expander<'_> {
             if ty == TypeId::UNIT {
                 return None;
             }
-            let (stack, id) = (stack(ty), number(id.index()));
+            let id = number(id.index());
             let (pattern, guard, value) = self.payload(token)?;
-            let push = glue!(__tightlr::Stack::push(&mut __values.#stack, #value));
+            let push = values::push(ty, value);
             // An earlier pattern may have claimed the same token.
             let is_it = after_pattern.then(|| glue!(if __terminal == #id));
             let allows =
@@ -82,8 +81,8 @@ impl Expander<'_> {
         });
         glue! {
             #[inline]
-            fn shift<__S: __tightlr::Stacks>(
-                __values: &mut Self::Values<__S>,
+            fn shift<__S: __tightlr::Stack<Self::Value>>(
+                __values: &mut __S,
                 __terminal: __tightlr::usize,
                 __token: Self::Token,
             ) {

@@ -4,7 +4,7 @@
 use proc_macro2::TokenStream;
 
 use super::actions::Actions;
-use super::values::stack;
+use super::values;
 use super::{number, numbered};
 use crate::lower::{Action, Marker, Step, TypeId, Value};
 
@@ -16,8 +16,8 @@ pub fn body(marker: &Marker, action: &Action, actions: &Actions) -> TokenStream 
     let valued = (0..operands.len()).filter(|&at| operands[at] != TypeId::UNIT);
     let (kept, absorbed): (Vec<_>, Vec<_>) = valued.partition(|at| at + absorbed < operands.len());
     let pop = |&at: &usize| {
-        let (operand, stack) = (value(&Value::Symbol(at)), stack(operands[at]));
-        glue!(let mut #operand = __tightlr::Stack::pop(&mut __values.#stack);)
+        let (operand, popped) = (value(&Value::Symbol(at)), values::pop(operands[at]));
+        glue!(let mut #operand = #popped;)
     };
     let run = |(index, step): (usize, &Step)| {
         let (name, expression) = (numbered("step", index), actions.step(step, value));
@@ -28,7 +28,7 @@ pub fn body(marker: &Marker, action: &Action, actions: &Actions) -> TokenStream 
         if binding.is_mut() { glue!(&mut #argument) } else { glue!(&#argument) }
     });
 
-    // The values that are kept are off their stacks only while nothing can return an error.
+    // The values that are kept are off the stack only while nothing can return an error.
     let mut body = TokenStream::new();
     if actions.tracks_spans {
         let reach = number(operands.len());
@@ -75,6 +75,6 @@ fn undo(step: &Step, result: TokenStream, value: impl Fn(&Value) -> TokenStream)
 }
 
 fn push(ty: TypeId, value: TokenStream) -> TokenStream {
-    let stack = stack(ty);
-    glue!(__tightlr::Stack::push(&mut __values.#stack, #value);)
+    let push = values::push(ty, value);
+    glue!(#push;)
 }

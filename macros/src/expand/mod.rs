@@ -14,13 +14,16 @@ mod alias;
 mod arguments;
 mod classify;
 mod docs;
+mod fallback;
 mod marker;
 mod names;
 mod parser;
 mod question;
 mod reader;
+mod recovery;
 mod reduce;
 mod signature;
+mod trace;
 mod values;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
@@ -63,7 +66,7 @@ pub fn expand(
     let parser_type = expander.parser_type();
     let entry_points = expander.entry_points();
     let argument_structs = expander.signature.argument_structs();
-    let value_types = expander.value_types();
+    let value_type = expander.value_type();
     let (reduce, functions) = expander.reduce();
     let glue = expander.glue(reduce);
     let vectors = lowered.vectors.iter().map(|&span| needs_allocator(span));
@@ -72,7 +75,7 @@ pub fn expand(
     let items = glue! {
         #entry_points
         #argument_structs
-        #value_types
+        #value_type
         #enum_alias
         __tightlr::emit! { #glue #functions }
     };
@@ -99,38 +102,53 @@ pub fn expand(
 impl Expander<'_> {
     /// The implementations that the driver works with.
     fn glue(&self, reduce: TokenStream) -> TokenStream {
-        let Signature { parameters, parser, predicates, values, token, error, .. } =
+        let Signature { parameters, parser, predicates, value, token, error, location, .. } =
             &self.signature;
-        let set_bytes = number(self.lowered.grammar.terminals.len().div_ceil(8));
-        let extent = if self.tracks_spans() { glue!(__tightlr::Covered) } else { glue!(()) };
-        let (arguments, output) = (self.signature.arguments_type(), self.output_type());
-        let names = if self.is_sound { names::names(self.lowered) } else { String::new() };
+        let (arguments, extent) = (self.signature.arguments_type(), self.extent());
+        let (names, set) = (self.names(), self.set());
         let layout = self.layout();
         let (classify, shift) = (self.classify(), self.shift());
-        let value_methods = self.value_methods();
+        let (fallback, recovery, (trace, traced)) =
+            (self.fallback(), self.recovery(), self.trace());
         glue! {
             #[doc(hidden)]
             impl<#parameters> __tightlr::Vocabulary for #parser where #predicates {
                 type Token = #token;
                 type Error = #error;
-                type Set = [__tightlr::u8; #set_bytes];
+                type Location = #location;
+                type Set = #set;
             }
 
             #[doc(hidden)]
             impl<#parameters> __tightlr::Glue for #parser where #predicates {
                 type Arguments = #arguments;
-                type Values<__S: __tightlr::Stacks> = #values;
-                type Output = #output;
+                type Value = #value;
                 type Extent = #extent;
 
-                const NAMES: &'static __tightlr::Names = &__tightlr::Names(#names);
+                const NAMES: &'static __tightlr::Names = &#names;
 
                 #layout
                 #classify
                 #shift
                 #reduce
-                #value_methods
+                #fallback
+                #recovery
+                #trace
             }
+
+            #traced
+        }
+    }
+
+    /// The type of what the driver keeps of each symbol's place.
+    fn extent(&self) -> TokenStream {
+        let location = &self.signature.location;
+        let declared = self.lowered.scope.source.location_type.as_ref();
+        match self.tracks_spans() {
+            true if declared.is_none() => glue!(__tightlr::Covered),
+            true => glue!(__tightlr::Located<#location>),
+            false if self.lowered.scope.pairs.is_empty() => glue!(__tightlr::Untracked<#location>),
+            false => glue!(__tightlr::TokenSpan<#location>),
         }
     }
 

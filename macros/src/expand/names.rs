@@ -1,11 +1,45 @@
-//! The names and spellings of the terminals, in the format of the runtime's `Names`.
+//! The words for messages, in the format of the runtime's `Names`.
 
+use proc_macro2::TokenStream;
 use tightlr_tables::{Sort, TerminalId};
 
+use super::{Expander, number};
+use crate::check::{Labelled, ResolvedLabel};
 use crate::lower::{Lowered, TypeId};
 
+impl Expander<'_> {
+    pub(super) fn names(&self) -> TokenStream {
+        let terminals = if self.is_sound { terminals(self.lowered) } else { String::new() };
+        let count = number(self.lowered.grammar.terminals.len());
+        let labels = self.lowered.scope.labels.iter().map(label);
+        glue!(__tightlr::Names { terminals: #terminals, count: #count, labels: &[#(#labels),*] })
+    }
+
+    /// The type of the set in which an error keeps what was expected.
+    pub(super) fn set(&self) -> TokenStream {
+        let terminals = self.lowered.grammar.terminals.len();
+        let bytes = number(match self.lowered.scope.labels.len() {
+            0 => terminals.div_ceil(8),
+            labels => (2 * terminals + labels).div_ceil(8),
+        });
+        let has_pairs = !self.lowered.scope.pairs.is_empty();
+        if has_pairs { glue!(__tightlr::Paired<#bytes>) } else { glue!([__tightlr::u8; #bytes]) }
+    }
+}
+
+fn label(ResolvedLabel { text, on }: &ResolvedLabel) -> TokenStream {
+    let is_article = |word: &str| ["a", "an", "the"].iter().any(|it| word.eq_ignore_ascii_case(it));
+    let article = text.split_once(' ').filter(|(word, rest)| is_article(word) && !rest.is_empty());
+    let article = number(article.map_or(0, |(word, _)| word.len() + 1));
+    let tokens = match on {
+        Labelled::Tokens(tokens) => tokens.iter().map(|token| number(token.index())).collect(),
+        Labelled::Rules(_) => Vec::new(),
+    };
+    glue!(__tightlr::Label { text: #text, article: #article, tokens: &[#(#tokens),*] })
+}
+
 /// Those with a spelling come first, in its order; then the others by name; then the end of input.
-pub fn names(lowered: &Lowered) -> String {
+fn terminals(lowered: &Lowered) -> String {
     let mut tokens: Vec<_> = lowered.scope.tokens().collect();
     tokens.order_by(|(_, token)| {
         (token.spellings.is_empty(), token.spellings.first(), &token.name.text)

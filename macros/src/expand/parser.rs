@@ -6,7 +6,8 @@ use proc_macro2::TokenStream;
 use syn::GenericParam;
 
 use super::signature::Signature;
-use super::{Expander, docs, number, numbered, unlinted};
+use super::{Expander, docs, number, unlinted, values};
+use crate::lower::TypeId;
 use crate::syntax::{Header, unknown_type};
 
 impl Expander<'_> {
@@ -37,13 +38,15 @@ impl Expander<'_> {
     /// the fields of any struct. The names of the expansion are out of scope there; the types that
     /// use them are made of others.
     fn outlived(&self) -> Vec<TokenStream> {
-        let Signature { header: Header { generics, arguments, .. }, token, error, .. } =
-            &self.signature;
+        let Signature {
+            header: Header { generics, arguments, .. }, token, error, location, ..
+        } = &self.signature;
         if generics.lifetimes().next().is_none() || generics.params.len() < 2 {
             return Vec::new();
         }
-        let stacks = self.stacks().into_iter().map(|ty| self.ty(ty));
-        let types = arguments.iter().map(|it| &it.ty).chain([*token, error]).chain(stacks);
+        let stacks = self.stacked_types().into_iter().map(|ty| self.ty(ty));
+        let types =
+            arguments.iter().map(|it| &it.ty).chain([*token, error, location]).chain(stacks);
         let is_in_scope = |ty: &&TokenStream| {
             let text = ty.to_string();
             !text.contains("__tightlr") && !text.contains(&unknown_type().to_string())
@@ -55,7 +58,7 @@ impl Expander<'_> {
         let Signature { header, parameters, parser, predicates, lifetime, .. } = &self.signature;
         let typed_arguments = self.signature.typed_arguments();
         let names: Vec<_> = header.arguments.iter().map(|argument| &argument.name).collect();
-        let (arguments, outputs) = (self.signature.arguments_type(), self.outputs());
+        let arguments = self.signature.arguments_type();
 
         let mut declared = HashSet::from(["STATS"]);
         let entries = self.lowered.entries.iter().zip(&self.tables.packed.starts);
@@ -63,10 +66,17 @@ impl Expander<'_> {
             let name = rule.name.as_raw().filter(|_| declared.insert(rule.name.text.as_str()))?;
             let name = unlinted(name);
             let (visibility, docs) = (rule.visibility.as_ref().map(unlinted), docs::entry_point(rule));
-            let output = outputs.binary_search(&ty).ok()?;
-            let (variant, value) = (numbered("Output", output), self.ty(ty));
-            let others = (outputs.len() > 1).then(|| glue!(_ => __tightlr::inconsistent(),));
-            let (output, start) = (number(output), number(start as usize));
+            let (value, start) = (self.ty(ty), number(start as usize));
+            let output = match ty {
+                TypeId::UNIT => glue!(|_| ()),
+                _ => {
+                    let value = values::take(ty, glue!(__value));
+                    glue!(|__top| match __top {
+                        __tightlr::Some(__value) => #value,
+                        __tightlr::None => __tightlr::inconsistent(),
+                    })
+                }
+            };
             Some(glue! {
                 #docs
                 #[inline]
@@ -75,10 +85,7 @@ impl Expander<'_> {
                     #arguments: #lifetime,
                 {
                     let __args = __Args { #(#names,)* __marker: __tightlr::PhantomData };
-                    __tightlr::start(__args, #output, #start, |__output| match __output {
-                        __Output::#variant(__value) => __value,
-                        #others
-                    })
+                    __tightlr::start::<Self, _>(__args, #start, #output)
                 }
             })
         });

@@ -10,8 +10,7 @@ use tightlr_tables::{ProductionId, Sort};
 
 use super::actions::{Actions, Reduction};
 use super::signature::Signature;
-use super::values::stack;
-use super::{Expander, marker, number, numbered};
+use super::{Expander, marker, number, numbered, values};
 use crate::lower::{Shape, Step, TypeId, Value};
 
 /// The most productions in one function. A debug build gives each its own room in the stack frame,
@@ -46,9 +45,8 @@ impl Expander<'_> {
         let actions =
             Actions::new(self, by_shape.iter().flatten().chain(markers.iter().map(|it| &it.0)));
         let (popped, popped_parameter) = actions.popped();
-        let Signature {
-            parameters, predicates, lifetime, arguments, parser, values, error, ..
-        } = &self.signature;
+        let Signature { parameters, predicates, lifetime, arguments, parser, value, error, .. } =
+            &self.signature;
 
         let (mut arms, mut calls) = (self.arms(0, &silent), Vec::new());
         let mut functions = actions.shared();
@@ -72,9 +70,9 @@ impl Expander<'_> {
             calls.push(glue!(#code => __actions.#reduce(__values, __production, #popped),));
             functions.push(glue! {
                 #[inline]
-                fn #reduce<__S: __tightlr::Stacks>(
+                fn #reduce<__S: __tightlr::Stack<#value>>(
                     &mut self,
-                    __values: &mut #values,
+                    __values: &mut __S,
                     __production: __tightlr::usize,
                     #popped_parameter
                 ) -> __tightlr::Result<(), #error> {
@@ -87,12 +85,12 @@ impl Expander<'_> {
 
         let method = glue! {
             #[inline(always)]
-            fn reduce<__S: __tightlr::Stacks>(
+            fn reduce<__S: __tightlr::Stack<Self::Value>>(
                 __args: &mut __tightlr::Args<'_, Self>,
-                __values: &mut Self::Values<__S>,
+                __values: &mut __S,
                 __production: __tightlr::usize,
                 __top: __tightlr::Popped<'_, Self::Extent>,
-            ) -> __tightlr::Result<(__tightlr::usize, __tightlr::usize), Self::Error> {
+            ) -> __tightlr::Result<(__tightlr::usize, __tightlr::usize), __tightlr::Failed<Self::Error>> {
                 let (__code, __len, __rule): (__tightlr::usize, _, _) = match __production {
                     #(#arms)*
                     _ => __tightlr::inconsistent(),
@@ -103,7 +101,14 @@ impl Expander<'_> {
                     #(#calls)*
                     _ => __tightlr::Ok(()),
                 };
-                __outcome.map(|()| (__len, __rule))
+                match __outcome {
+                    __tightlr::Ok(()) => __tightlr::Ok((__len, __rule)),
+                    __tightlr::Err(__error) => __tightlr::Err(__tightlr::Failed {
+                        error: __error,
+                        popped: __len,
+                        blamed: (__len, 0),
+                    }),
+                }
             }
         };
         let actions = glue!(__Actions<'_, #lifetime, #arguments>);
@@ -134,12 +139,10 @@ fn pop_and_push(shape: &Shape, act: impl FnOnce(TokenStream) -> TokenStream) -> 
     let operands: Vec<_> =
         (0..shape.popped.len()).map(|index| numbered("operand", index)).collect();
     let pops = operands.iter().zip(&shape.popped).rev().map(|(operand, &ty)| {
-        let stack = stack(ty);
-        glue!(let #operand = __tightlr::Stack::pop(&mut __values.#stack);)
+        let popped = values::pop(ty);
+        glue!(let #operand = #popped;)
     });
-    let (value, stack) = (act(glue!(#(#operands),*)), stack(shape.pushed));
-    match shape.pushed {
-        TypeId::UNIT => glue!(#(#pops)* #value;),
-        _ => glue!(#(#pops)* __tightlr::Stack::push(&mut __values.#stack, #value);),
-    }
+    let value = act(glue!(#(#operands),*));
+    let last = if shape.pushed == TypeId::UNIT { value } else { values::push(shape.pushed, value) };
+    glue!(#(#pops)* #last;)
 }

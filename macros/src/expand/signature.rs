@@ -16,10 +16,11 @@ pub struct Signature<'a> {
     /// That of the references among the parser's arguments.
     pub lifetime: Lifetime,
     pub parser: TokenStream,
-    /// The struct of the value stacks, in the storage `__S`.
-    pub values: TokenStream,
+    /// The type of the entries on the stack of values.
+    pub value: TokenStream,
     pub token: &'a TokenStream,
     pub error: TokenStream,
+    pub location: TokenStream,
 }
 
 impl<'a> Signature<'a> {
@@ -55,7 +56,8 @@ impl<'a> Signature<'a> {
             header,
             predicates: glue!(#(#predicates,)*),
             parser: glue!(#name<#arguments>),
-            values: glue!(__Values<#arguments __S>),
+            value: glue!(__Value<#arguments>),
+            location: source.location_type.clone().unwrap_or_else(|| glue!(__tightlr::usize)),
             token: &source.tokens.ty,
             error: source.error.clone().unwrap_or_else(|| glue!(__tightlr::Infallible)),
             parameters,

@@ -1,112 +1,95 @@
-//! The stacks of values, one for each type, and the values of the entry points.
+//! The enum of a grammar's values, and the code that moves them on and off the stack.
+//!
+//! All values share one stack, so a parse makes, grows and drops one `Vec` however many types the
+//! grammar has. The tables prove which variant a pop will find, but safe Rust still tests the tag.
 
-use proc_macro2::{Ident, TokenStream};
-use tightlr_tables::grammar::Symbol;
-use tightlr_tables::{Sort, TerminalId, ascending};
+use proc_macro2::TokenStream;
+use tightlr_tables::ascending;
 
 use super::signature::Signature;
 use super::{Expander, number, numbered, unlinted};
 use crate::lower::TypeId;
 
-/// The field that holds the values of a type.
-pub fn stack(ty: TypeId) -> Ident {
-    numbered("stack", ty.0 as usize)
+/// An expression that pops a value of type `ty` from the stack `__values`.
+pub fn pop(ty: TypeId) -> TokenStream {
+    take(ty, glue!(__tightlr::Stack::pop(__values)))
+}
+
+/// An expression that pushes `value`, of type `ty`, on the stack `__values`.
+pub fn push(ty: TypeId, value: TokenStream) -> TokenStream {
+    let variant = numbered("Type", ty.0 as usize);
+    glue!(__tightlr::Stack::push(__values, __Value(__Variant::#variant(#value))))
+}
+
+/// An expression for what is inside a `__Value` that holds a `ty`.
+pub fn take(ty: TypeId, value: TokenStream) -> TokenStream {
+    let function = numbered("take", ty.0 as usize);
+    glue!(#value.#function())
 }
 
 impl Expander<'_> {
-    pub(super) fn stacks(&self) -> Vec<TypeId> {
+    /// The types that values on the stack can have, ascending.
+    pub(super) fn stacked_types(&self) -> Vec<TypeId> {
         let payloads = self.lowered.grammar.terminals.iter().map(|it| TypeId::of_stack(it.stack));
         let types = payloads.chain(self.lowered.rules.iter().map(|&(_, ty)| ty));
         ascending(types.filter(|&ty| ty != TypeId::UNIT))
     }
 
-    /// The types of the entry points, ascending.
-    pub(super) fn outputs(&self) -> Vec<TypeId> {
-        ascending(self.lowered.entries.iter().map(|&(_, ty)| ty))
-    }
-
-    pub(super) fn output_type(&self) -> TokenStream {
-        let types = self.outputs().into_iter().map(|ty| self.ty(ty));
-        glue!(__Output<#(#types),*>)
-    }
-
-    pub(super) fn value_types(&self) -> TokenStream {
-        let Signature { header, parameters, parser, predicates, .. } = &self.signature;
+    /// Declares `__Value`. The enum is wrapped in a struct so that its types can stay private.
+    pub(super) fn value_type(&self) -> TokenStream {
+        let Signature { header, parameters, arguments, parser, predicates, value, .. } =
+            &self.signature;
         let visibility = unlinted(&header.visibility);
-        let (fields, types): (Vec<_>, Vec<_>) =
-            self.stacks().into_iter().map(|ty| (stack(ty), self.ty(ty))).unzip();
-        let outputs: Vec<_> =
-            (0..self.outputs().len()).map(|index| numbered("Output", index)).collect();
-        glue! {
-            #visibility struct __Values<#parameters __S: __tightlr::Stacks> where #predicates {
-                #(#fields: <__S as __tightlr::Stacks>::Stack<#types>,)*
-                __marker: __tightlr::PhantomData<fn(#parser, __S)>,
-            }
-
-            #visibility enum __Output<#(#outputs),*> {
-                #(#outputs(#outputs),)*
-            }
-        }
-    }
-
-    /// The methods of `Glue` that make, move, drop and hand out values.
-    pub(super) fn value_methods(&self) -> TokenStream {
-        let fields: Vec<_> = self.stacks().into_iter().map(stack).collect();
-        let discards = self.discards();
-        let outputs = self.outputs().into_iter().enumerate().map(|(index, ty)| {
-            let (stack, variant, index) = (stack(ty), numbered("Output", index), number(index));
-            match ty {
-                TypeId::UNIT => glue!(#index => __Output::#variant(()),),
-                _ => glue!(#index => __Output::#variant(__tightlr::Stack::pop(&mut __values.#stack)),),
-            }
-        });
-        glue! {
-            #[inline]
-            fn values<__S: __tightlr::Stacks>() -> Self::Values<__S> {
-                __Values { #(#fields: __tightlr::Stack::new(),)* __marker: __tightlr::PhantomData }
-            }
-
-            fn relocate<__S: __tightlr::Stacks, __T: __tightlr::Stacks>(
-                __values: Self::Values<__S>,
-            ) -> Self::Values<__T> {
-                __Values {
-                    #(#fields: __tightlr::Stack::relocate(__values.#fields),)*
-                    __marker: __tightlr::PhantomData,
-                }
-            }
-
-            fn discard<__S: __tightlr::Stacks>(__values: &mut Self::Values<__S>, __state: __tightlr::usize) {
-                match __state {
-                    #(#discards)*
-                    _ => {}
-                }
-            }
-
-            #[inline]
-            fn output<__S: __tightlr::Stacks>(__values: &mut Self::Values<__S>, __output: __tightlr::usize) -> Self::Output {
-                match __output {
-                    #(#outputs)*
-                    _ => __tightlr::inconsistent(),
-                }
-            }
-        }
-    }
-
-    /// For each stack, the arm that pops it for the states whose symbol has its value there. Only
-    /// recovery drops symbols, and without `error` it never goes on.
-    fn discards(&self) -> Vec<TokenStream> {
-        let error = Symbol::Terminal(TerminalId::ERROR);
-        if !self.lowered.grammar.productions.iter().any(|it| it.symbols.contains(&error)) {
-            return Vec::new();
-        }
-        let mut labels = self.tables.packed.labels.clone();
-        labels.retain(|&(_, label)| self.lowered.ty(label) != TypeId::UNIT);
-        labels.order_by(|&(_, label)| self.lowered.ty(label));
-        let arm = |alike: &[(u32, Symbol)]| {
-            let states = alike.iter().map(|&(state, _)| number(state as usize));
-            let stack = stack(self.lowered.ty(alike[0].1));
-            glue!(#(#states)|* => { let _ = __tightlr::Stack::pop(&mut __values.#stack); })
+        let ids = self.stacked_types();
+        let types: Vec<_> = ids.iter().map(|&ty| self.ty(ty)).collect();
+        let [variants, takes] = ["Type", "take"]
+            .map(|family| ids.iter().map(|ty| numbered(family, ty.0 as usize)).collect::<Vec<_>>());
+        let numbers: Vec<_> = (0..ids.len()).map(number).collect();
+        // A tag of its own is quicker to test than one that is hidden in a niche.
+        let representation = match ids.len() {
+            0 | 1 => None,
+            2..=255 => Some(glue!(#[repr(u8)])),
+            _ => Some(glue!(#[repr(u32)])),
         };
-        labels.chunk_by(|a, b| self.lowered.ty(a.1) == self.lowered.ty(b.1)).map(arm).collect()
+        // `for<…>` lets a bound be false without an error, which is then left for a use of `clone`.
+        glue! {
+            #visibility struct __Value<#parameters>(__Variant<#arguments>) where #predicates;
+
+            #representation
+            enum __Variant<#parameters> where #predicates {
+                #(#variants(#types),)*
+                __Never(__tightlr::Infallible, __tightlr::PhantomData<fn(#parser)>),
+            }
+
+            __tightlr::emit! {
+                impl<#parameters> #value where #predicates {
+                    #(
+                        #[inline(always)]
+                        fn #takes(self) -> #types {
+                            match self.0 {
+                                __Variant::#variants(__it) => __it,
+                                __other => __tightlr::mistyped(__other),
+                            }
+                        }
+                    )*
+                }
+
+                #[doc(hidden)]
+                impl<#parameters> __tightlr::Clone for #value
+                where
+                    #predicates
+                    #(for<'__any> #types: __tightlr::Cloned<#numbers>,)*
+                {
+                    fn clone(&self) -> Self {
+                        match self.0 {
+                            #(__Variant::#variants(ref __it) => {
+                                Self(__Variant::#variants(__tightlr::Cloned::<#numbers>::cloned(__it)))
+                            })*
+                            __Variant::__Never(__never, _) => match __never {},
+                        }
+                    }
+                }
+            }
+        }
     }
 }

@@ -7,17 +7,18 @@ use core::ops::Range;
 
 use crate::tables::Terminal;
 
-/// One change that [`parse_repairing`](crate::Parser::parse_repairing) made to its input.
+/// One change that [`parse_repairing`](crate::Parser::parse_repairing) made to its input. `L`
+/// is the grammar's `type Location`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Edit {
+pub enum Edit<L = usize> {
     /// A token was put in.
     #[non_exhaustive]
     Insert {
         /// Its kind, which has no payload.
         terminal: Terminal,
         /// The end of the token before it.
-        at: usize,
+        at: L,
     },
     /// A token was left out.
     #[non_exhaustive]
@@ -25,18 +26,18 @@ pub enum Edit {
         /// Its kind, unless the grammar does not know the token.
         terminal: Option<Terminal>,
         /// Its place.
-        span: Range<usize>,
+        span: Range<L>,
     },
 }
 
 #[derive(Clone, PartialEq, Eq)]
-pub(crate) struct Repair {
-    pub edits: Vec<Edit>,
+pub(crate) struct Repair<L> {
+    pub edits: Vec<Edit<L>>,
     /// Worded beforehand, so that a program that never repairs has no code for it.
     pub advice: String,
 }
 
-impl fmt::Display for Repair {
+impl<L> fmt::Display for Repair<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.advice)
     }

@@ -12,108 +12,103 @@ use core::ops::Range;
 pub use self::edit::Edit;
 #[cfg(feature = "alloc")]
 pub(crate) use self::edit::Repair;
-use crate::glue::{Glue, Vocabulary};
-use crate::input::Lookahead;
-use crate::tables::layout::END;
-use crate::tables::{Names, Set, Terminal};
+use crate::glue::Vocabulary;
+use crate::message::{DetailsOf, ErrorKind, Expectation};
+use crate::tables::{Set, Terminal};
 
 /// A repair takes one word of an error, and none where there can be no repair.
 #[cfg(feature = "alloc")]
-type Repaired = alloc::boxed::Box<Repair>;
+type Repaired<L> = alloc::boxed::Box<Repair<L>>;
 #[cfg(not(feature = "alloc"))]
-type Repaired = Infallible;
+type Repaired<L> = Unrepaired<L>;
+
+/// There is no value of this type.
+#[cfg(not(feature = "alloc"))]
+#[derive(Clone, PartialEq)]
+pub(crate) struct Unrepaired<L>(Infallible, PhantomData<L>);
+
+#[cfg(not(feature = "alloc"))]
+impl<L> fmt::Display for Unrepaired<L> {
+    fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {}
+    }
+}
 
 /// An error of the parser `G`, or of a lexer whose errors are `L`.
 ///
 /// It reads like ``unexpected `)`, expected `(`, `-` or Num``.
+///
+/// ```
+/// tightlr::grammar! {
+///     parser List;
+///     tokens char {
+///         Open = "[" matches '[', Close = "]" matches ']', Comma = "," matches ',',
+///         Letter matches 'a'..='z',
+///     }
+///     label "a letter" = Letter;
+///     pair "[" "]";
+///     pub list = "[" separated<Letter, ","> "]";
+/// }
+///
+/// let error = List::list().parse("[a,bc]".chars()).unwrap_err();
+/// assert_eq!(error.to_string(), "unexpected letter, expected `,` or `]`");
+/// assert_eq!((error.kind(), error.span()), (tightlr::ErrorKind::UnexpectedToken, 4..5));
+/// assert_eq!(error.token(), Some(&'c'));
+/// assert!(error.expected().map(|terminal| terminal.name()).eq(["Comma", "Close"]));
+/// assert_eq!(error.unclosed().map(|(opener, span)| (opener.name(), span)), Some(("Open", 0..1)));
+/// ```
 pub struct Error<G: Vocabulary, L = Infallible> {
+    pub(crate) details: DetailsOf<G::Set, G::Location>,
     cause: Cause<G::Token, G::Error, L>,
-    span: Range<usize>,
-    expected: G::Set,
-    names: &'static Names,
-    pub(crate) repair: Option<Repaired>,
+    pub(crate) repair: Option<Repaired<G::Location>>,
 }
 
-/// What went wrong: see [`Error::kind`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ErrorKind {
-    /// A token cannot stand where it does. See [`Error::token`].
-    UnexpectedToken,
-    /// The input ends too early.
-    UnexpectedEnd,
-    /// The lexer gave an error. See [`Error::lexer_error`].
-    Lexer,
-    /// An action gave an error. See [`Error::action_error`].
-    Action,
-    /// The input nests deeper than the limit, or than fixed stacks hold.
-    TooDeep,
-    /// The parser was used again after an action failed or the input nested too deeply.
-    Spent,
-}
-
+/// What an error holds of the user's own types.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Cause<T, A, L> {
-    Unexpected { terminal: usize, token: Option<T> },
+    Nothing,
+    Token(T),
     Lexer(L),
     Action(A),
-    TooDeep,
-    Spent,
 }
 
-/// Stands for the parser in an error that holds no token. See [`Error::without_token`].
-pub struct Detached<ActionError, Set>(PhantomData<(ActionError, Set)>);
+/// Takes the place of the parser in an error that holds no token. See [`Error::without_token`].
+pub struct Detached<ActionError, Set, Location = usize>(PhantomData<(ActionError, Set, Location)>);
 
-impl<A, S: Set> Vocabulary for Detached<A, S> {
+impl<A, S: Set, L: Clone + Default> Vocabulary for Detached<A, S, L> {
     type Token = Infallible;
     type Error = A;
+    type Location = L;
     type Set = S;
 }
 
-impl<G: Glue, L> Error<G, L> {
-    pub(crate) fn new(cause: Cause<G::Token, G::Error, L>, span: Range<usize>) -> Self {
-        Self { cause, span, expected: G::Set::EMPTY, names: G::NAMES, repair: None }
+impl<G: Vocabulary, L> Error<G, L> {
+    pub(crate) fn new(
+        details: DetailsOf<G::Set, G::Location>,
+        cause: Cause<G::Token, G::Error, L>,
+    ) -> Self {
+        Self { details, cause, repair: None }
     }
 
-    pub(crate) fn unexpected(lookahead: Lookahead<G::Token>, expected: G::Set) -> Self {
-        let Lookahead { terminal, token, span } = lookahead;
-        Self { expected, ..Self::new(Cause::Unexpected { terminal, token }, span) }
-    }
-
-    pub(crate) fn lexer((error, span): (L, Range<usize>), expected: G::Set) -> Self {
-        Self { expected, ..Self::new(Cause::Lexer(error), span) }
-    }
-
-    /// Takes a token that the parser has no more use for, if it is the one that was unexpected.
+    /// Takes the unexpected token, once the parser has no more use for it.
     #[cfg(feature = "alloc")]
-    pub(crate) fn hold(&mut self, unused: Lookahead<G::Token>) {
-        if let Cause::Unexpected { terminal, token: token @ None } = &mut self.cause
-            && (*terminal, &self.span) == (unused.terminal, &unused.span)
-        {
-            *token = unused.token;
+    pub(crate) fn hold(&mut self, token: Option<G::Token>) {
+        if let Some(token) = token {
+            self.cause = Cause::Token(token);
         }
     }
-}
 
-impl<G: Vocabulary, L> Error<G, L> {
     /// What went wrong.
     pub fn kind(&self) -> ErrorKind {
-        match self.cause {
-            Cause::Unexpected { terminal: END, .. } => ErrorKind::UnexpectedEnd,
-            Cause::Unexpected { .. } => ErrorKind::UnexpectedToken,
-            Cause::Lexer(_) => ErrorKind::Lexer,
-            Cause::Action(_) => ErrorKind::Action,
-            Cause::TooDeep => ErrorKind::TooDeep,
-            Cause::Spent => ErrorKind::Spent,
-        }
+        self.details.kind
     }
 
-    /// Where it went wrong. At the end of input this is empty, and lies at the last token's end.
+    /// Where it went wrong. At the end of input this is empty, and starts at the last token's end.
     ///
     /// For an action's error it is the span of the alternative if the grammar asks for spans
     /// anywhere, and otherwise that of the last token before the action ran.
-    pub fn span(&self) -> Range<usize> {
-        self.span.clone()
+    pub fn span(&self) -> Range<G::Location> {
+        self.details.span.clone()
     }
 
     /// Exactly the terminals that the parser would have gone on to shift there: first those with a
@@ -121,23 +116,29 @@ impl<G: Vocabulary, L> Error<G, L> {
     ///
     /// There are none for an action's error, or for too deep a nesting.
     pub fn expected(&self) -> impl Iterator<Item = Terminal> + Clone + use<G, L> {
-        self.names.of(self.expected)
+        self.details.expected()
+    }
+
+    /// What the message lists as expected: first the grammar's labels that apply, in the order of
+    /// their declarations, and then the [`expected`](Self::expected) terminals that none covers.
+    pub fn expectations(&self) -> impl Iterator<Item = Expectation> + Clone + use<G, L> {
+        self.details.expectations()
+    }
+
+    /// The innermost opener that is still open, and its span. It is given where the closer of a
+    /// `pair` is expected, or the input ends early.
+    pub fn unclosed(&self) -> Option<(Terminal, Range<G::Location>)> {
+        self.details.unclosed()
     }
 
     /// The terminal that was unexpected, unless the grammar does not know the token.
     pub fn found(&self) -> Option<Terminal> {
-        match self.cause {
-            Cause::Unexpected { terminal, .. } => self.names.get(terminal),
-            _ => None,
-        }
+        self.details.found()
     }
 
     /// The unexpected token. It is not here if recovery or repair went on to use it.
     pub fn token(&self) -> Option<&G::Token> {
-        match &self.cause {
-            Cause::Unexpected { token, .. } => token.as_ref(),
-            _ => None,
-        }
+        if let Cause::Token(token) = &self.cause { Some(token) } else { None }
     }
 
     /// The lexer's error.
@@ -154,13 +155,13 @@ impl<G: Vocabulary, L> Error<G, L> {
     /// error, in the order of the input. There are none if it found no repair, or for any other
     /// call.
     #[cfg(feature = "alloc")]
-    pub fn repair(&self) -> &[Edit] {
+    pub fn repair(&self) -> &[Edit<G::Location>] {
         self.repair.as_ref().map_or(&[], |repair| &repair.edits)
     }
 
     /// Takes the unexpected [token](Self::token), for instance to push it again later.
     pub fn into_token(self) -> Option<G::Token> {
-        if let Cause::Unexpected { token, .. } = self.cause { token } else { None }
+        if let Cause::Token(token) = self.cause { Some(token) } else { None }
     }
 
     /// Takes the lexer's error.
@@ -175,62 +176,46 @@ impl<G: Vocabulary, L> Error<G, L> {
 
     /// The same error with the same message, but without the token. It borrows nothing from the
     /// input, so it can be boxed as a `dyn Error`.
-    pub fn without_token(self) -> Error<Detached<G::Error, G::Set>, L> {
+    pub fn without_token(self) -> Error<Detached<G::Error, G::Set, G::Location>, L> {
         let cause = match self.cause {
-            Cause::Unexpected { terminal, .. } => Cause::Unexpected { terminal, token: None },
+            Cause::Nothing | Cause::Token(_) => Cause::Nothing,
             Cause::Lexer(error) => Cause::Lexer(error),
             Cause::Action(error) => Cause::Action(error),
-            Cause::TooDeep => Cause::TooDeep,
-            Cause::Spent => Cause::Spent,
         };
-        let Self { span, expected, names, repair, .. } = self;
-        Error { cause, span, expected, names, repair }
+        Error { details: self.details, cause, repair: self.repair }
     }
 }
 
 impl<G: Vocabulary<Error: fmt::Display>, L: fmt::Debug> fmt::Display for Error<G, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.cause {
-            Cause::Unexpected { .. } => match self.found() {
-                Some(terminal) => write!(f, "unexpected {terminal}"),
-                None => f.write_str("unexpected token"),
-            },
-            Cause::Lexer(_) if core::any::type_name::<L>() == "()" => f.write_str("invalid token"),
-            Cause::Lexer(error) => write!(f, "invalid token ({error:?})"),
+            Cause::Lexer(error) if core::any::type_name::<L>() != "()" => {
+                write!(f, "invalid token ({error:?})")
+            }
             Cause::Action(error) => error.fmt(f),
-            Cause::TooDeep => f.write_str("nesting too deep for the parser's depth limit"),
-            Cause::Spent => f.write_str("the parser cannot go on after an earlier error"),
+            _ => self.details.write_problem(f),
         }?;
-        let mut expected = self.expected().peekable();
-        let mut lead = ", expected ";
-        while let Some(terminal) = expected.next() {
-            let last_of_several = lead == ", " && expected.peek().is_none();
-            write!(f, "{}{terminal}", if last_of_several { " or " } else { lead })?;
-            lead = ", ";
-        }
+        self.details.write_expected(f, ", expected ")?;
         self.repair.as_ref().map_or(Ok(()), |repair| write!(f, "; {repair}"))
     }
 }
 
-impl<G: Vocabulary<Error: fmt::Debug>, L: fmt::Debug> fmt::Debug for Error<G, L> {
+impl<G: Vocabulary<Error: fmt::Debug, Location: fmt::Debug>, L: fmt::Debug> fmt::Debug
+    for Error<G, L>
+{
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        struct List<I>(I);
-
-        impl<I: Iterator<Item = Terminal> + Clone> fmt::Debug for List<I> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.debug_list().entries(self.0.clone()).finish()
-            }
-        }
-
         let mut fields = f.debug_struct("Error");
-        fields.field("kind", &self.kind()).field("span", &self.span);
+        fields.field("kind", &self.kind()).field("span", &self.details.span);
         match (&self.cause, self.found()) {
             (Cause::Lexer(error), _) => fields.field("error", error),
             (Cause::Action(error), _) => fields.field("error", error),
             (_, Some(found)) => fields.field("found", &found),
             (_, None) => &mut fields,
         };
-        fields.field("expected", &List(self.expected()));
+        fields.field("expected", &self.details.debug_expected());
+        if let Some(unclosed) = self.unclosed() {
+            fields.field("unclosed", &unclosed);
+        }
         if let Some(repair) = &self.repair {
             fields.field("repair", &format_args!("{repair}"));
         }
@@ -240,27 +225,25 @@ impl<G: Vocabulary<Error: fmt::Debug>, L: fmt::Debug> fmt::Debug for Error<G, L>
 
 impl<G, L> core::error::Error for Error<G, L>
 where
-    G: Vocabulary<Error: fmt::Debug + fmt::Display>,
+    G: Vocabulary<Error: fmt::Debug + fmt::Display, Location: fmt::Debug>,
     L: fmt::Debug,
 {
 }
 
 impl<G: Vocabulary<Token: Clone, Error: Clone>, L: Clone> Clone for Error<G, L> {
     fn clone(&self) -> Self {
-        Self {
-            cause: self.cause.clone(),
-            span: self.span(),
-            repair: Clone::clone(&self.repair),
-            ..*self
-        }
+        let Self { details, cause, repair } = self;
+        Self { details: details.clone(), cause: cause.clone(), repair: repair.clone() }
     }
 }
 
-impl<G: Vocabulary<Token: PartialEq, Error: PartialEq>, L: PartialEq> PartialEq for Error<G, L> {
+impl<G, L: PartialEq> PartialEq for Error<G, L>
+where
+    G: Vocabulary<Token: PartialEq, Error: PartialEq, Location: PartialEq>,
+{
     fn eq(&self, other: &Self) -> bool {
-        (&self.cause, &self.span, &self.repair) == (&other.cause, &other.span, &other.repair)
-            && self.expected().eq(other.expected())
+        (&self.details, &self.cause, &self.repair) == (&other.details, &other.cause, &other.repair)
     }
 }
 
-impl<G: Vocabulary<Token: Eq, Error: Eq>, L: Eq> Eq for Error<G, L> {}
+impl<G: Vocabulary<Token: Eq, Error: Eq, Location: Eq>, L: Eq> Eq for Error<G, L> {}

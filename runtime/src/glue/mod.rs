@@ -1,23 +1,48 @@
-//! What an expansion provides, and the small things that it needs for that.
+//! The glue: the traits that an expansion implements, and the small things that it needs for that.
 
 mod argument;
 mod list;
 mod mistakes;
+mod value;
+
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 pub use self::argument::{Copied, Lent};
 pub use self::list::{Vec, appended, empty};
 pub use self::mistakes::{attempt, grouped, tried};
-use crate::stack::{Extent, Popped, Stacks};
+pub use self::value::{Cloned, Spelled, apply, mistyped};
+use crate::message::Recovered;
+use crate::stack::{Extent, Memo, Popped, Stack, Stacks};
 use crate::tables::layout::Layout;
-use crate::tables::{Names, Set};
+use crate::tables::{Guide, Names, Set};
 
-/// The type that a `parser` line declares. Use it as a bound in code that works with any grammar.
+/// The type that a `parser` line declares, if its positions are `usize`. Use it as a bound in code
+/// that works with any such grammar. [`LocatedGrammar`] also covers other types of location.
 ///
 /// `G::Token` is the type of its tokens, and `G::Error` that of its actions' errors. Only the
 /// macros implement it.
-pub trait Grammar: Glue {}
+pub trait Grammar: LocatedGrammar<Location = usize, Set: Set<Unclosed<usize>: Plain>> {}
 
-impl<G: Glue> Grammar for G {}
+impl<G: Glue<Location = usize, Set: Set<Unclosed<usize>: Plain>>> Grammar for G {}
+
+/// Has every auto trait, so that generic code need not ask for them of a type that it cannot name.
+pub trait Plain: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {}
+
+impl<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe> Plain for T {}
+
+/// The type that a `parser` line declares, with any `type Location`.
+///
+/// It is like [`Grammar`], and `G::Location` is the type of its positions.
+pub trait LocatedGrammar: Glue {}
+
+impl<G: Glue> LocatedGrammar for G {}
+
+/// A grammar that has `#[trace]`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be traced",
+    note = "put `#[trace]` on its `parser` line"
+)]
+pub trait Traced {}
 
 /// The size of a parser: the `STATS` constant of its type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +62,8 @@ pub const fn stats(states: usize, table_bytes: usize) -> Stats {
 pub trait Vocabulary {
     type Token;
     type Error;
-    /// Has a bit for each terminal.
+    type Location: Clone + Default;
+    /// Has the bits that [`Names`] describes.
     type Set: Set;
 }
 
@@ -51,45 +77,98 @@ pub trait Arguments {
 
 pub type Args<'args, G> = <<G as Glue>::Arguments as Arguments>::Within<'args>;
 
-/// All that the driver needs of one grammar.
+/// What `#[recovery(...)]` asks for.
+#[derive(Clone, Copy)]
+pub struct Recovery {
+    pub nested: bool,
+    pub lexer_errors: bool,
+    pub action_errors: bool,
+}
+
+/// An action's error, and what it means for the stack.
+pub struct Failed<E> {
+    pub error: E,
+    /// How many symbols on top of the stack have lost their values.
+    pub popped: usize,
+    /// The symbols whose span the error gets: how far below the top they start, and how far they end.
+    pub blamed: (usize, usize),
+}
+
+/// All that the driver needs of one grammar. What has a default belongs to a feature that the
+/// grammar may not use, and the optimiser then removes the driver's code for it.
 pub trait Glue: Vocabulary {
     type Arguments: Arguments;
-    /// One stack for each type of value.
-    type Values<S: Stacks>;
-    /// The value of any entry point.
-    type Output;
-    /// What is kept of a symbol's place in the input: nothing, unless an action asks for a span.
-    type Extent: Extent;
+    /// An enum of the types of value that symbols have. All values share one stack of these.
+    type Value;
+    /// What is kept of a symbol's place in the input.
+    type Extent: Extent<Location = Self::Location>;
+    /// What a parser remembers of its trials: nothing, unless keywords fall back.
+    type Memo<S: Stacks>: Memo;
 
     const NAMES: &'static Names;
+    const GUIDE: &'static Guide = &Guide::NONE;
+    const RECOVERY: Recovery =
+        Recovery { nested: false, lexer_errors: false, action_errors: false };
 
     fn layout() -> &'static (impl Layout + 'static);
-
-    fn values<S: Stacks>() -> Self::Values<S>;
-
-    /// The same values, in stacks that have room for them.
-    fn relocate<S: Stacks, T: Stacks>(values: Self::Values<S>) -> Self::Values<T>;
 
     fn classify(token: &Self::Token) -> u16;
 
     /// Pushes the payload of a token, if it has one.
-    fn shift<S: Stacks>(values: &mut Self::Values<S>, terminal: usize, token: Self::Token);
+    fn shift<S: Stack<Self::Value>>(values: &mut S, terminal: usize, token: Self::Token);
 
     /// Pops the values of a production's right side, and pushes that of its rule. `top` is the
     /// empty right side on top of the stack. Gives the length, and the rule as the layout numbers
     /// it.
-    fn reduce<S: Stacks>(
+    fn reduce<S: Stack<Self::Value>>(
         args: &mut Args<'_, Self>,
-        values: &mut Self::Values<S>,
+        values: &mut S,
         production: usize,
         top: Popped<'_, Self::Extent>,
-    ) -> Result<(usize, usize), Self::Error>;
+    ) -> Result<(usize, usize), Failed<Self::Error>>;
 
-    /// Drops the value of the symbol that led to `state`. Only grammars that use `error` need it.
-    fn discard<S: Stacks>(values: &mut Self::Values<S>, state: usize);
+    /// The terminal that a soft keyword falls back to.
+    #[inline(always)]
+    fn fallback(_keyword: usize) -> Option<usize> {
+        None
+    }
 
-    /// Pops the value of the entry point with this index.
-    fn output<S: Stacks>(values: &mut Self::Values<S>, entry: usize) -> Self::Output;
+    /// Pushes the payload that a keyword has when it falls back, if there is one.
+    fn shift_fallback<S: Stack<Self::Value>>(_: &mut S, _keyword: usize, _token: Self::Token) {}
+
+    /// Pushes the value of `error`, if the grammar binds it.
+    fn shift_error<S: Stack<Self::Value>>(
+        _: &mut S,
+        _: impl FnOnce() -> Recovered<Self::Location>,
+    ) {
+    }
+
+    /// Whether the symbol that led to `state` has a value. Only grammars that use `error` need it.
+    fn has_value(_state: usize) -> bool {
+        false
+    }
+
+    /// How many symbols below the one that led to `state` have given their values to it. That
+    /// happens when a mid-rule action has to run an inline action first.
+    fn absorbed(_state: usize) -> usize {
+        0
+    }
+
+    /// Whether a production has `#[errok]`.
+    #[inline(always)]
+    fn is_errok(_production: usize) -> bool {
+        false
+    }
+
+    /// For a trace, the rule and the right side of a production.
+    fn production_text(_production: usize) -> (&'static str, &'static str) {
+        ("", "")
+    }
+
+    /// For a trace, the symbol that led to `state`.
+    fn symbol_text(_state: usize) -> &'static str {
+        ""
+    }
 }
 
 /// Passes items through. An attribute's expansion must parse as a whole, or rustc adds an error of

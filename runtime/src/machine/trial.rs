@@ -1,10 +1,12 @@
-//! Tries a terminal on the states alone: no action runs, nothing changes, nothing is allocated.
+//! Tries a terminal on the states alone: no action runs, and the stack does not change.
 
 use crate::glue::Glue;
 use crate::hint::inconsistent;
-use crate::stack::{Mark, Slot};
-use crate::tables::Set;
+use crate::stack::{Mark, Memo, Place, Question, Slot};
 use crate::tables::layout::{Action, Layout};
+
+/// A terminal that is not known yet. Only the forced reductions are made for it.
+pub(crate) const ANY: usize = usize::MAX;
 
 /// The stack of states as it was at a mark.
 pub(crate) struct States<'a, G: Glue> {
@@ -21,56 +23,121 @@ enum Outcome {
 }
 
 impl<G: Glue> States<'_, G> {
-    /// The state that lies under symbol `index`.
+    /// The whole stack.
+    #[inline(always)]
+    pub fn top(&self) -> Place {
+        Place { depth: self.mark.depth, state: self.mark.state }
+    }
+
+    /// The state under symbol `index`.
+    #[inline]
     pub fn under(&self, index: usize) -> usize {
         let Some(slot) = self.slots.get(index) else { inconsistent() };
         (if index < self.mark.intact { slot.state } else { slot.shadow }) as usize
     }
 
-    /// Whether the parser would go on to shift `terminal`.
+    /// Whether the parser would go on to shift `terminal` as itself.
+    #[inline(always)]
+    pub fn accepts(&self, memo: &mut impl Memo, terminal: usize) -> bool {
+        self.shifts_from(memo, self.top(), terminal).is_some()
+    }
+
+    /// Whether the parser would go on to shift `terminal`, as itself or by its fallback.
+    #[inline(always)]
+    pub fn admits(&self, memo: &mut impl Memo, terminal: usize) -> bool {
+        self.accepts(memo, terminal)
+            || G::fallback(terminal).is_some_and(|it| self.accepts(memo, it))
+    }
+
+    /// What `terminal` is to be read as, if it is a keyword that cannot come next and that can.
+    #[inline(always)]
+    pub fn falls_back(&self, memo: &mut impl Memo, terminal: usize) -> Option<usize> {
+        let name = G::fallback(terminal)?;
+        (!self.accepts(memo, terminal) && self.accepts(memo, name)).then_some(name)
+    }
+
+    /// If `terminal` would be shifted, the place from which only empty rules lead to that shift.
     #[inline(never)]
-    pub fn accepts(&self, terminal: usize) -> bool {
-        let Mark { mut state, mut depth, .. } = self.mark;
-        loop {
-            match Self::moves_from(state, terminal) {
-                Outcome::Shifted => return true,
-                Outcome::Rejected => return false,
-                Outcome::Popped(len, rule) => {
-                    state = Self::goto(self.under(depth - len), rule);
-                    depth = depth - len + 1;
-                }
+    pub fn shifts_from(&self, memo: &mut impl Memo, from: Place, terminal: usize) -> Option<Place> {
+        let (place, is_shifted) = self.settle(memo, from, terminal);
+        is_shifted.then_some(place)
+    }
+
+    /// Makes the reductions for `terminal` that take symbols off the stack. Gives the place after
+    /// them, and whether the terminal would be shifted.
+    #[inline(always)]
+    pub fn settle(&self, memo: &mut impl Memo, from: Place, terminal: usize) -> (Place, bool) {
+        let mut is_shifted = false;
+        let place = memo.walk(Question::Accepts(terminal), from, |_, place| {
+            match Self::moves_from(place.state, terminal) {
+                Outcome::Popped(len, rule) => return Some(self.reduced(place, len, rule)),
+                outcome => is_shifted = matches!(outcome, Outcome::Shifted),
+            }
+            None
+        });
+        (place, is_shifted)
+    }
+
+    /// Whether `terminal` would be shifted if one more symbol, which leads to `top`, were pushed.
+    #[cfg(feature = "alloc")]
+    pub fn accepts_above(
+        &self,
+        memo: &mut impl Memo,
+        place: Place,
+        top: usize,
+        terminal: usize,
+    ) -> bool {
+        match Self::moves_above(place.state, top, terminal) {
+            Outcome::Shifted => true,
+            Outcome::Rejected => false,
+            Outcome::Popped(len, rule) => {
+                self.shifts_from(memo, self.reduced(place, len, rule), terminal).is_some()
             }
         }
     }
 
-    /// All the terminals that it [accepts](Self::accepts).
-    #[cold]
-    pub fn expected(&self) -> G::Set {
-        let mut expected = G::Set::EMPTY;
-        for terminal in G::NAMES.iter() {
-            if self.accepts(terminal.id) {
-                expected.insert(terminal.id);
-            }
-        }
-        expected
+    #[inline(always)]
+    fn reduced(&self, place: Place, len: usize, rule: usize) -> Place {
+        let base = place.depth - len;
+        Place { depth: base + 1, state: Self::goto(self.under(base), rule) }
     }
 
-    /// The states that empty rules push live on the call stack. No state can lie there twice, since
-    /// the macro refuses a table that would push for ever, so the grammar bounds the recursion.
+    /// The move of `state` on `terminal`, which may be [`ANY`].
+    #[inline(always)]
+    pub fn step(state: usize, terminal: usize) -> Action {
+        match G::layout().forced(state) {
+            Some(reduction) => Action::Reduce(reduction),
+            None if terminal == ANY => Action::Error,
+            None => G::layout().action(state, terminal),
+        }
+    }
+
+    #[inline(always)]
     fn moves_from(state: usize, terminal: usize) -> Outcome {
         let layout = G::layout();
-        let (mut len, mut rule) = match layout.step(state, terminal) {
-            Action::Shift(_) => return Outcome::Shifted,
-            Action::Error => return Outcome::Rejected,
-            Action::Reduce(reduction) => layout.reductions().get(reduction),
-        };
-        while len == 0 {
-            match Self::moves_from(Self::goto(state, rule), terminal) {
-                Outcome::Popped(popped, next) => (len, rule) = (popped - 1, next),
+        match Self::step(state, terminal) {
+            Action::Shift(_) => Outcome::Shifted,
+            Action::Error => Outcome::Rejected,
+            Action::Reduce(reduction) => match layout.reductions().get(reduction) {
+                (0, rule) => Self::moves_above(state, Self::goto(state, rule), terminal),
+                (len, rule) => Outcome::Popped(len, rule),
+            },
+        }
+    }
+
+    /// The moves from `top`, which is directly above `state`, as seen from `state`.
+    ///
+    /// The states that empty rules push live on the call stack. No state can be there twice, since
+    /// the macro refuses a table that would push for ever, so the grammar bounds the recursion.
+    #[inline(never)]
+    fn moves_above(state: usize, mut top: usize, terminal: usize) -> Outcome {
+        loop {
+            match Self::moves_from(top, terminal) {
+                Outcome::Popped(1, rule) => top = Self::goto(state, rule),
+                Outcome::Popped(len, rule) => return Outcome::Popped(len - 1, rule),
                 end => return end,
             }
         }
-        Outcome::Popped(len, rule)
     }
 
     #[inline(never)]

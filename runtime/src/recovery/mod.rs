@@ -1,106 +1,63 @@
-//! Recovery through `error` rules, by the rules of yacc.
+//! Error recovery through `error` rules.
+//!
+//! Both methods end by taking symbols off the stack and shifting `error`. They differ in where they
+//! do that, in which tokens they drop, and in which errors they report.
+
+mod nested;
+mod session;
+mod unwind;
+mod yacc;
 
 use alloc::vec::Vec;
 
+use self::session::Session;
 use crate::error::Error;
-use crate::glue::{Glue, Grammar};
-use crate::input::{Input, Lookahead};
-use crate::machine::{Fault, Machine, Stop};
+use crate::glue::LocatedGrammar;
+use crate::input::Input;
+use crate::message::Tracer;
 use crate::parser::Parser;
-use crate::stack::{Extent, Popped, Stacks, Storage};
-use crate::tables::layout::{Action, END, ERROR, Layout};
+use crate::stack::Storage;
 
-/// How many tokens must be shifted after an error before another is reported.
-const QUIET: usize = 3;
-
-impl<G: Grammar, V, S: Storage> Parser<'_, G, V, S> {
+impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
     /// Parses `tokens`, going on after a syntax error through the grammar's `error` rules.
     ///
-    /// As in yacc, the parser drops symbols until it can shift `error`, and then tokens until one
-    /// fits. A new error is reported only after three tokens were shifted. A lexer's error is
-    /// recorded and passed over.
+    /// By default it works as yacc does: the parser drops symbols until it can shift `error`, and
+    /// then tokens until one fits. A new error is reported only after three tokens were shifted. A
+    /// lexer's error is recorded and passed over. `#[recovery(...)]` on the `parser` line selects
+    /// LALRPOP's method instead, or recovery from the errors of the lexer and of actions.
     ///
     /// There is no value if no `error` rule applies, the input ends first, an action fails or the
     /// nesting is too deep. There is then at least one error.
-    pub fn parse_recovering<I: Input<G::Token>>(
-        mut self,
+    ///
+    /// ```
+    /// tightlr::grammar! {
+    ///     parser Lines;
+    ///     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+    ///     pub lines: Vec<bool> = line*;
+    ///     line: bool = "." ";" => { true } | error ";" => { false };
+    /// }
+    ///
+    /// let (lines, errors) = Lines::lines().parse_recovering(".;...;.;".chars());
+    /// assert_eq!(lines.unwrap(), [true, false, true]);
+    /// assert_eq!(errors[0].to_string(), "unexpected `.`, expected `;`");
+    /// ```
+    pub fn parse_recovering<I: Input<G::Token, G::Location>>(
+        self,
         tokens: impl IntoIterator<Item = I>,
     ) -> (Option<V>, Vec<Error<G, I::Error>>) {
-        let mut tokens = tokens.into_iter();
-        let mut errors = Vec::new();
-        // The rejected token gets another try after `error`.
-        let mut retry = None;
-        // How many lookaheads the driver has taken since `error` was last shifted, if it ever was.
-        let mut taken = None::<usize>;
+        let mut session = Session::new(self, tokens.into_iter());
         loop {
-            let stop = self.machine.run(|| {
-                let next = retry.take().map_or_else(|| self.cursor.read::<G, I>(tokens.next()), Ok);
-                taken = taken.map(|taken| taken.saturating_add(usize::from(next.is_ok())));
-                next
+            let trouble = match session.run() {
+                Ok(()) => return (Some(session.parser.value()), session.errors),
+                Err(trouble) => trouble,
+            };
+            let has_resumed = trouble.is_some_and(|trouble| match G::RECOVERY.nested {
+                true => nested::recover(&mut session, trouble),
+                false => yacc::recover(&mut session, trouble),
             });
-            let (lookahead, mark) = match stop {
-                Stop::Accepted => return (Some(self.value()), errors),
-                Stop::Rejected(lookahead, mark) => (lookahead, mark),
-                Stop::Paused(error) => {
-                    errors.push(Error::lexer(error, self.machine.states().expected()));
-                    continue;
-                }
-                Stop::Fault(fault) => {
-                    errors.push(self.failure(fault));
-                    return (None, errors);
-                }
-            };
-
-            let Lookahead { terminal, ref span, .. } = lookahead;
-            let reported = taken.is_none_or(|taken| taken > QUIET);
-            if reported {
-                let without_token = Lookahead { terminal, token: None, span: span.clone() };
-                errors.push(self.rejection(without_token, mark));
-            }
-            let skipped = taken == Some(1);
-            let resumed = if skipped && terminal == END {
-                Ok(false)
-            } else {
-                self.machine.shift_error(skipped.then(|| G::Extent::token(span)))
-            };
-            if matches!(resumed, Ok(true)) && !skipped {
-                retry = Some(lookahead);
-            } else if let Some(error) = errors.last_mut() {
-                error.hold(lookahead);
-            }
-            match resumed {
-                Ok(true) => taken = Some(0),
-                Ok(false) => return (None, errors),
-                Err(fault) => {
-                    errors.push(self.failure(fault));
-                    return (None, errors);
-                }
+            if !has_resumed {
+                return (None, session.errors);
             }
         }
-    }
-}
-
-impl<G: Glue, S: Stacks> Machine<'_, G, S> {
-    /// Drops symbols until `error` can be shifted and shifts it, or tells that it cannot. It covers
-    /// what was dropped, and the token that is `skipped`.
-    fn shift_error(&mut self, skipped: Option<G::Extent>) -> Result<bool, Fault<G::Error>> {
-        let depth = self.depth;
-        let target = loop {
-            if let Action::Shift(target) = G::layout().step(self.state, ERROR) {
-                break target;
-            }
-            let Some(top) = self.depth.checked_sub(1) else { return Ok(false) };
-            G::discard(&mut self.values, self.state);
-            (self.state, self.depth) = (self.slots.as_ref()[top].state as usize, top);
-        };
-        let dropped = Popped { slots: self.slots.as_ref(), base: self.depth };
-        let dropped = dropped.extent(0, depth - self.depth);
-
-        let extent = skipped.map_or(dropped, |token| dropped.then(token));
-        if !self.occupy(self.depth, self.state, extent) {
-            return Err(Fault::TooDeep(None));
-        }
-        (self.state, self.depth) = (target, self.depth + 1);
-        Ok(true)
     }
 }

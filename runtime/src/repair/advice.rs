@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::search::Move;
 use crate::error::{Edit, Repair};
+use crate::glue::Vocabulary;
 use crate::hint::inconsistent;
 use crate::input::Lookahead;
 use crate::tables::Names;
@@ -12,25 +13,25 @@ use crate::tables::Names;
 /// A longer run of deletions is told as a count.
 const LISTED: usize = 3;
 
-impl Repair {
+impl<L: Clone> Repair<L> {
     /// What `moves` do to `tokens`, which follow a token that ends at `at`.
-    pub(super) fn new<'a, T: 'a>(
+    pub(super) fn new<'a, G: Vocabulary<Location = L> + 'a>(
         names: &Names,
-        mut at: usize,
+        mut at: L,
         moves: impl Iterator<Item = Move>,
-        mut tokens: impl Iterator<Item = &'a Lookahead<T>>,
+        mut tokens: impl Iterator<Item = &'a Lookahead<G>>,
     ) -> Self {
         let (mut edits, mut told) = (Vec::new(), Vec::new());
         for step in moves {
             if let Move::Insert(id) = step {
                 let Some(terminal) = names.get(id) else { inconsistent() };
-                edits.push(Edit::Insert { terminal, at });
+                edits.push(Edit::Insert { terminal, at: at.clone() });
                 told.push(("insert", Some(terminal)));
                 continue;
             }
             let Some(token) = tokens.next() else { inconsistent() };
             let terminal = names.get(token.terminal);
-            at = token.span.end;
+            at = token.span.end.clone();
             if step == Move::Delete {
                 edits.push(Edit::Delete { terminal, span: token.span.clone() });
             }

@@ -5,52 +5,77 @@ use core::ops::Range;
 
 use crate::glue::Glue;
 use crate::hint::inconsistent;
-use crate::input::{Cursor, Input, Lookahead};
-
-/// A lexer's error and its span.
-type Invalid<L> = (L, Range<usize>);
+use crate::input::{Cursor, Input, Invalid, Lookahead};
 
 pub(super) struct Ahead<G: Glue, T, L> {
     source: T,
-    cursor: Cursor,
-    tokens: VecDeque<Lookahead<G::Token>>,
+    cursor: Cursor<G::Location>,
+    tokens: VecDeque<Lookahead<G>>,
     /// The lexer's errors among them, each with the number of the token that follows it.
-    invalid: VecDeque<(usize, Invalid<L>)>,
-    /// How many tokens were taken, and where the last of them ends.
-    taken: usize,
-    end: usize,
+    invalid: VecDeque<(usize, Invalid<G, L>)>,
+    /// How many tokens were taken from the queue.
+    pub taken: usize,
+    /// Where the last token that was taken ends.
+    end: G::Location,
 }
 
-impl<G: Glue, T: Iterator<Item: Input<G::Token, Error = L>>, L> Ahead<G, T, L> {
-    pub fn new(source: T, cursor: Cursor) -> Self {
-        let (tokens, invalid) = (VecDeque::new(), VecDeque::new());
-        Self { source, cursor, tokens, invalid, taken: 0, end: cursor.here().end }
+impl<G: Glue, T: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Ahead<G, T, L> {
+    pub fn new(source: T, cursor: Cursor<G::Location>) -> Self {
+        let (tokens, invalid, end) = (VecDeque::new(), VecDeque::new(), cursor.here().end);
+        Self { source, cursor, tokens, invalid, taken: 0, end }
     }
 
-    /// The token that is `position` places from the next, which must not lie past the end of input.
-    pub fn peek(&mut self, position: usize) -> &Lookahead<G::Token> {
-        while self.tokens.len() <= position {
-            match self.cursor.read::<G, _>(self.source.next()) {
-                Ok(lookahead) => self.tokens.push_back(lookahead),
-                Err(error) => self.invalid.push_back((self.taken + self.tokens.len(), error)),
+    /// Whether nothing has been read ahead.
+    pub fn is_empty(&self) -> bool {
+        self.tokens.is_empty() && self.invalid.is_empty()
+    }
+
+    /// Takes the next token straight from the lexer if it `fits`, and otherwise queues what was read.
+    /// The queue must be empty.
+    #[inline(always)]
+    pub fn take_if(&mut self, fits: impl FnOnce(usize) -> bool) -> Option<Lookahead<G>> {
+        match self.cursor.read::<G, _>(self.source.next()) {
+            Ok(lookahead) if fits(lookahead.terminal) => {
+                self.end = lookahead.span.end.clone();
+                return Some(lookahead);
             }
+            read => self.queue(read),
+        }
+        None
+    }
+
+    #[cold]
+    fn queue(&mut self, read: Result<Lookahead<G>, Invalid<G, L>>) {
+        match read {
+            Ok(lookahead) => self.tokens.push_back(lookahead),
+            Err(error) => {
+                self.invalid.push_back((self.taken.wrapping_add(self.tokens.len()), error))
+            }
+        }
+    }
+
+    /// The token that is `position` places from the next, which must not be past the end of input.
+    pub fn peek(&mut self, position: usize) -> &Lookahead<G> {
+        while self.tokens.len() <= position {
+            let read = self.cursor.read::<G, _>(self.source.next());
+            self.queue(read);
         }
         &self.tokens[position]
     }
 
-    pub fn peeked(&self) -> impl Iterator<Item = &Lookahead<G::Token>> {
+    pub fn peeked(&self) -> impl Iterator<Item = &Lookahead<G>> {
         self.tokens.iter()
     }
 
     /// Takes the next token, which was peeked at.
-    pub fn take(&mut self) -> Lookahead<G::Token> {
+    pub fn take(&mut self) -> Lookahead<G> {
         let Some(lookahead) = self.tokens.pop_front() else { inconsistent() };
-        (self.taken, self.end) = (self.taken + 1, lookahead.span.end);
+        (self.taken, self.end) = (self.taken.wrapping_add(1), lookahead.span.end.clone());
         lookahead
     }
 
     /// Takes a lexer's error that comes before the next token.
-    pub fn take_invalid(&mut self) -> Option<Invalid<L>> {
+    pub fn take_invalid(&mut self) -> Option<Invalid<G, L>> {
         if self.invalid.front()?.0 != self.taken {
             return None;
         }
@@ -58,7 +83,7 @@ impl<G: Glue, T: Iterator<Item: Input<G::Token, Error = L>>, L> Ahead<G, T, L> {
     }
 
     /// The empty span at the end of the last token taken.
-    pub fn here(&self) -> Range<usize> {
-        self.end..self.end
+    pub fn here(&self) -> Range<G::Location> {
+        self.end.clone()..self.end.clone()
     }
 }

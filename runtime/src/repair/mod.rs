@@ -1,7 +1,7 @@
 //! Repair by insertions and deletions.
 //!
-//! The repairer stands between the lexer and the driver. It tries each token on a stack of states
-//! of its own, and hands on only what can be shifted, so the driver never meets a syntax error.
+//! The repairer stands between the lexer and the driver. It tries each token on the states
+//! alone, and hands on only what can be shifted, so the driver never meets a syntax error.
 
 mod advice;
 mod ahead;
@@ -17,14 +17,15 @@ use self::planner::Planner;
 use self::search::Move;
 use self::trunk::Trunk;
 use crate::error::{Error, Repair};
-use crate::glue::{Glue, Grammar};
+use crate::glue::{Glue, LocatedGrammar};
 use crate::hint::inconsistent;
 use crate::input::{Input, Lookahead};
 use crate::machine::{Fault, Stop};
+use crate::message::{Step, Tracer};
 use crate::parser::Parser;
-use crate::stack::Storage;
+use crate::stack::{Storage, Walks};
 
-impl<G: Grammar, V, S: Storage> Parser<'_, G, V, S> {
+impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
     /// Parses `tokens`, going on after a syntax error by inserting and deleting tokens. The grammar
     /// needs no `error` rules, and any that it has are not used.
     ///
@@ -39,65 +40,91 @@ impl<G: Grammar, V, S: Storage> Parser<'_, G, V, S> {
     ///
     /// There is no value if no repair is found, an action fails or the nesting is too deep. The
     /// last error is then the one that stopped the parse.
-    pub fn parse_repairing<I: Input<G::Token>>(
+    pub fn parse_repairing<I: Input<G::Token, G::Location>>(
         mut self,
         tokens: impl IntoIterator<Item = I>,
     ) -> (Option<V>, Vec<Error<G, I::Error>>) {
-        if self.machine.spent {
-            return (None, Vec::from([self.failure(Fault::Spent)]));
-        }
         let mut repairer = Repairer {
-            ahead: Ahead::new(tokens.into_iter(), self.cursor),
-            trunk: Trunk::new(&self.machine.states()),
+            ahead: Ahead::new(tokens.into_iter(), self.cursor.clone()),
+            memo: Walks::default(),
             planner: Planner::new(),
             plan: Vec::new(),
             errors: Vec::new(),
+            refused: None,
         };
-        let value = match self.machine.run(|| repairer.next().ok_or(())) {
-            Stop::Accepted => Some(self.value()),
-            Stop::Paused(()) => None,
-            Stop::Rejected(..) => inconsistent(),
-            Stop::Fault(fault) => {
-                let fault = match fault {
-                    Fault::TooDeep(None) => Fault::TooDeep(Some(repairer.ahead.here())),
-                    other => other,
-                };
-                repairer.errors.push(self.failure(fault));
-                None
-            }
+        // While tokens wait in the queue, the driver pauses for each one and gets it through `ready`.
+        let (mut is_queued, mut ready) = (false, None);
+        let value = loop {
+            let Repairer { ahead, memo, planner, .. } = &mut repairer;
+            let stop = self.machine.run(memo, |states, memo| {
+                if is_queued {
+                    return ready.take().ok_or(());
+                }
+                let lookahead = ahead.take_if(|terminal| states.admits(memo, terminal)).ok_or(())?;
+                planner.note_shift();
+                Ok(lookahead)
+            });
+            let fault = match stop {
+                Stop::Accepted => break Some(self.value()),
+                Stop::Paused(()) => {
+                    is_queued = !repairer.ahead.is_empty() || !repairer.plan.is_empty();
+                    if is_queued {
+                        let Some(next) = repairer.next(&mut self) else { break None };
+                        ready = Some(next);
+                    }
+                    continue;
+                }
+                Stop::Rejected(_) => inconsistent(),
+                Stop::Fault(Fault::TooDeep(None), _) => Fault::TooDeep(Some(repairer.ahead.here())),
+                Stop::Fault(fault, _) => fault,
+            };
+            repairer.errors.push(self.failure(fault));
+            break None;
         };
         (value, repairer.errors)
     }
 }
 
-struct Repairer<G: Glue, T, L> {
-    ahead: Ahead<G, T, L>,
-    trunk: Trunk<G>,
+struct Repairer<G: Glue, I, L> {
+    ahead: Ahead<G, I, L>,
+    memo: Walks,
     planner: Planner,
     /// What is left of the current repair, the next move last.
     plan: Vec<Move>,
     errors: Vec<Error<G, L>>,
+    /// The number of the last token that was unexpected, and the index of its error.
+    refused: Option<(usize, usize)>,
 }
 
-impl<G: Glue, T: Iterator<Item: Input<G::Token, Error = L>>, L> Repairer<G, T, L> {
+impl<G: Glue, I: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Repairer<G, I, L> {
     /// The next lookahead of the repaired input; `None` at an error that has no repair.
-    fn next(&mut self) -> Option<Lookahead<G::Token>> {
+    fn next<V, S: Storage, T: Tracer>(
+        &mut self,
+        parser: &mut Parser<'_, G, V, S, T>,
+    ) -> Option<Lookahead<G>> {
         loop {
             let planned = self.plan.pop();
             if let Some(Move::Insert(terminal)) = planned {
-                self.trunk.shift(terminal);
+                parser
+                    .machine
+                    .tracer
+                    .report(|| Some(Step::Insert { terminal: G::NAMES.get(terminal)? }));
                 return Some(Lookahead { terminal, token: None, span: self.ahead.here() });
             }
             let terminal = self.ahead.peek(0).terminal;
             while let Some(invalid) = self.ahead.take_invalid() {
-                self.errors.push(Error::lexer(invalid, self.trunk.expected()));
+                self.errors.push(parser.invalid(&mut self.memo, invalid));
             }
             if planned == Some(Move::Delete) {
+                parser
+                    .machine
+                    .tracer
+                    .report(|| Some(Step::Drop { terminal: G::NAMES.get(terminal) }));
                 self.discard();
-            } else if self.trunk.shift(terminal) {
+            } else if parser.machine.states().admits(&mut self.memo, terminal) {
                 self.planner.note_shift();
                 return Some(self.ahead.take());
-            } else if !self.repair() {
+            } else if !self.repair(parser) {
                 self.discard();
                 return None;
             }
@@ -106,26 +133,29 @@ impl<G: Glue, T: Iterator<Item: Input<G::Token, Error = L>>, L> Repairer<G, T, L
 
     /// Records that the next token is unexpected, and plans a repair if it finds one.
     #[cold]
-    fn repair(&mut self) -> bool {
+    fn repair<V, S: Storage, T: Tracer>(&mut self, parser: &mut Parser<'_, G, V, S, T>) -> bool {
         let Lookahead { terminal, ref span, .. } = *self.ahead.peek(0);
         let without_token = Lookahead { terminal, token: None, span: span.clone() };
-        let mut error = Error::unexpected(without_token, self.trunk.expected());
+        let mut error = parser.refusal(&mut self.memo, without_token);
 
-        let terminal_at = |position| self.ahead.peek(position).terminal;
-        self.plan = self.planner.plan(&mut self.trunk, terminal_at);
+        let trunk = Trunk::new(parser.machine.states(), &mut self.memo);
+        self.plan = self.planner.plan(trunk, |position| self.ahead.peek(position).terminal);
         let found = !self.plan.is_empty();
         if found {
             let (start, moves) = (self.ahead.here().start, self.plan.iter().rev().copied());
             error.repair = Some(Box::new(Repair::new(G::NAMES, start, moves, self.ahead.peeked())));
         }
+        self.refused = Some((self.ahead.taken, self.errors.len()));
         self.errors.push(error);
         found
     }
 
+    /// Leaves out the next token. If it is the one that was unexpected, its error gets it.
     fn discard(&mut self) {
+        let refused = self.refused.filter(|&(number, _)| number == self.ahead.taken);
         let unused = self.ahead.take();
-        if let Some(error) = self.errors.last_mut() {
-            error.hold(unused);
+        if let Some((_, error)) = refused {
+            self.errors[error].hold(unused.token);
         }
     }
 }

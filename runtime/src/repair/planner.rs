@@ -45,7 +45,7 @@ impl Planner {
     /// terminal that `trunk` rejects, and nothing past the end of input is asked for.
     pub fn plan<G: Glue>(
         &mut self,
-        trunk: &mut Trunk<G>,
+        trunk: Trunk<'_, G>,
         terminal_at: impl FnMut(usize) -> usize,
     ) -> Vec<Move> {
         let calm = core::mem::take(&mut self.calm);
@@ -94,7 +94,12 @@ fn better_than_patching<G: Glue>(
             _ => (searcher.terminal_at)(position),
         };
         let before = fork.clone();
-        if step == Move::Delete || searcher.trunk.advance(&mut fork, terminal) {
+        let goes_on = match step {
+            Move::Insert(_) => searcher.trunk.advance(&mut fork, terminal),
+            Move::Keep => searcher.trunk.read(&mut fork, terminal),
+            Move::Delete => true,
+        };
+        if goes_on {
             position += usize::from(!matches!(step, Move::Insert(_)));
             if terminal == END {
                 break;

@@ -57,8 +57,8 @@ impl Goal {
 }
 
 /// What the searches at one error share.
-pub(super) struct Searcher<'a, G, F> {
-    pub trunk: &'a mut Trunk<G>,
+pub(super) struct Searcher<'a, G: Glue, F> {
+    pub trunk: Trunk<'a, G>,
     /// The terminal at a position, counted from the error.
     pub terminal_at: F,
     /// The rounds that the parse has left.
@@ -67,7 +67,7 @@ pub(super) struct Searcher<'a, G, F> {
 }
 
 impl<'a, G: Glue, F: FnMut(usize) -> usize> Searcher<'a, G, F> {
-    pub fn new(trunk: &'a mut Trunk<G>, terminal_at: F, rounds: usize) -> Self {
+    pub fn new(trunk: Trunk<'a, G>, terminal_at: F, rounds: usize) -> Self {
         let insertable = G::NAMES.iter().filter(|it| !it.has_payload && it.id != END);
         let mut insertable: Vec<_> = insertable.map(|terminal| terminal.id).collect();
         insertable.sort_unstable();
@@ -112,8 +112,8 @@ struct Place {
     last: Option<usize>,
 }
 
-struct Search<'a, G, F> {
-    trunk: &'a mut Trunk<G>,
+struct Search<'a, 't, G: Glue, F> {
+    trunk: &'a mut Trunk<'t, G>,
     terminal_at: F,
     goal: Goal,
     steps: usize,
@@ -129,7 +129,7 @@ struct Search<'a, G, F> {
     repairs: Vec<Place>,
 }
 
-impl<G: Glue, F: FnMut(usize) -> usize> Search<'_, G, F> {
+impl<G: Glue, F: FnMut(usize) -> usize> Search<'_, '_, G, F> {
     /// Goes through the levels until one has repairs.
     fn explore(&mut self, start: Place, insertable: &[usize], round: usize) {
         let (mut lowest, mut furthest, mut idle) = (start.fork.depth(), start.position, 0);
@@ -163,7 +163,8 @@ impl<G: Glue, F: FnMut(usize) -> usize> Search<'_, G, F> {
         let mut fork = Fork::default();
         for &terminal in insertable {
             fork.copy(&place.fork);
-            if self.advance(&mut fork, terminal) {
+            self.steps += fork.weight();
+            if self.trunk.advance(&mut fork, terminal) {
                 self.follow(Place { fork: take(&mut fork), ..place }, Move::Insert(terminal));
             }
         }
@@ -187,7 +188,7 @@ impl<G: Glue, F: FnMut(usize) -> usize> Search<'_, G, F> {
                 self.next.push(place.clone());
             }
             let terminal = (self.terminal_at)(place.position);
-            if !self.advance(&mut place.fork, terminal) {
+            if !self.read(&mut place.fork, terminal) {
                 return;
             }
             (place.position, step) = (place.position + 1, Move::Keep);
@@ -206,7 +207,7 @@ impl<G: Glue, F: FnMut(usize) -> usize> Search<'_, G, F> {
             let terminal = (self.terminal_at)(position);
             if self.steps >= self.limit
                 || !self.passed.insert((position, fork.clone()))
-                || !self.advance(&mut fork, terminal)
+                || !self.read(&mut fork, terminal)
             {
                 return false;
             }
@@ -233,14 +234,14 @@ impl<G: Glue, F: FnMut(usize) -> usize> Search<'_, G, F> {
                 break;
             }
             terminal = (self.terminal_at)(position);
-            rivals.retain_mut(|it| it.position > position || self.advance(&mut it.fork, terminal));
+            rivals.retain_mut(|it| it.position > position || self.read(&mut it.fork, terminal));
         }
         lowest(&rivals).or(best)
     }
 
-    fn advance(&mut self, fork: &mut Fork, terminal: usize) -> bool {
+    fn read(&mut self, fork: &mut Fork, terminal: usize) -> bool {
         self.steps += fork.weight();
-        self.trunk.advance(fork, terminal)
+        self.trunk.read(fork, terminal)
     }
 }
 

@@ -1,58 +1,118 @@
-//! The place of each symbol on the stack, for grammars that ask for spans.
+//! What is kept of the place of each symbol on the stack. A grammar pays only for what it asks for.
 
+use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::Slot;
+use super::slot::Slot;
 use crate::hint::inconsistent;
 
-/// What is kept of a symbol's place. `()` keeps nothing, and costs nothing.
-pub trait Extent: Copy + Default {
-    const TRACKED: bool;
+/// The place of a symbol in the input.
+pub trait Extent: Clone + Default {
+    type Location: Clone + Default;
 
-    fn token(span: &Range<usize>) -> Self;
-
-    /// The extent of nothing, just after this one.
-    fn after(self) -> Self;
-
-    /// Whether it covers no token.
-    fn is_empty(self) -> bool;
-
-    /// From the start of this symbol to the end of a later one.
-    fn then(self, next: Self) -> Self;
-
-    fn span(self) -> Range<usize>;
-}
-
-impl Extent for () {
+    /// Whether every symbol has a span. If not, the driver calls only [`token`](Self::token).
     const TRACKED: bool = false;
 
-    #[inline(always)]
-    fn token(_: &Range<usize>) {}
+    fn token(span: &Range<Self::Location>) -> Self;
 
-    #[inline(always)]
-    fn after(self) {}
+    fn span(&self) -> Range<Self::Location>;
 
-    #[inline(always)]
-    fn is_empty(self) -> bool {
+    /// The extent of nothing, just after this one.
+    fn after(&self) -> Self {
+        Self::default()
+    }
+
+    /// Whether it covers no token.
+    fn is_empty(&self) -> bool {
         true
     }
 
-    #[inline(always)]
-    fn then(self, (): ()) {}
-
-    fn span(self) -> Range<usize> {
-        0..0
+    /// From the start of this symbol to the end of a later one.
+    fn then(&self, _next: &Self) -> Self {
+        Self::default()
     }
 }
 
-/// From the first token covered to the last. Covering none, it ends where the token before does.
+/// Keeps nothing.
+#[derive(Clone, Default)]
+pub struct Untracked<L>(PhantomData<fn() -> L>);
+
+impl<L: Clone + Default> Extent for Untracked<L> {
+    type Location = L;
+
+    #[inline(always)]
+    fn token(_: &Range<L>) -> Self {
+        Self(PhantomData)
+    }
+
+    fn span(&self) -> Range<L> {
+        Range::default()
+    }
+}
+
+/// Keeps the spans of tokens only, which is enough to point at an unclosed opener.
+#[derive(Clone, Default)]
+pub struct TokenSpan<L>(Range<L>);
+
+impl<L: Clone + Default> Extent for TokenSpan<L> {
+    type Location = L;
+
+    #[inline]
+    fn token(span: &Range<L>) -> Self {
+        Self(span.clone())
+    }
+
+    fn span(&self) -> Range<L> {
+        self.0.clone()
+    }
+}
+
+/// From the first token covered to the last. If it covers none, it has no start, and ends where the
+/// previous token ends.
+#[derive(Clone, Default)]
+pub struct Located<L> {
+    start: Option<L>,
+    end: L,
+}
+
+impl<L: Clone + Default> Extent for Located<L> {
+    type Location = L;
+    const TRACKED: bool = true;
+
+    #[inline]
+    fn token(span: &Range<L>) -> Self {
+        Self { start: Some(span.start.clone()), end: span.end.clone() }
+    }
+
+    #[inline]
+    fn span(&self) -> Range<L> {
+        self.start.as_ref().unwrap_or(&self.end).clone()..self.end.clone()
+    }
+
+    #[inline]
+    fn after(&self) -> Self {
+        Self { start: None, end: self.end.clone() }
+    }
+
+    #[inline]
+    fn is_empty(&self) -> bool {
+        self.start.is_none()
+    }
+
+    #[inline]
+    fn then(&self, next: &Self) -> Self {
+        Self { start: self.start.as_ref().or(next.start.as_ref()).cloned(), end: next.end.clone() }
+    }
+}
+
+/// A `Located<usize>` in two words.
 #[derive(Clone, Copy)]
 pub struct Covered {
     start: usize,
     end: usize,
 }
 
-/// The start of what covers no token.
+/// The start of a symbol that covers no token.
 const NOWHERE: usize = usize::MAX;
 
 impl Default for Covered {
@@ -63,6 +123,7 @@ impl Default for Covered {
 }
 
 impl Extent for Covered {
+    type Location = usize;
     const TRACKED: bool = true;
 
     #[inline]
@@ -71,33 +132,41 @@ impl Extent for Covered {
     }
 
     #[inline]
-    fn after(self) -> Self {
-        Self { start: NOWHERE, ..self }
+    fn span(&self) -> Range<usize> {
+        (if self.is_empty() { self.end } else { self.start })..self.end
     }
 
     #[inline]
-    fn is_empty(self) -> bool {
+    fn after(&self) -> Self {
+        Self { start: NOWHERE, ..*self }
+    }
+
+    #[inline]
+    fn is_empty(&self) -> bool {
         self.start == NOWHERE
     }
 
     #[inline]
-    fn then(self, next: Self) -> Self {
-        Self { start: if self.is_empty() { next.start } else { self.start }, ..next }
-    }
-
-    #[inline]
-    fn span(self) -> Range<usize> {
-        (if self.is_empty() { self.end } else { self.start })..self.end
+    fn then(&self, next: &Self) -> Self {
+        Self { start: if self.is_empty() { next.start } else { self.start }, ..*next }
     }
 }
 
 /// The right side of the production that is being reduced.
-#[derive(Clone, Copy)]
 pub struct Popped<'a, E> {
     pub(crate) slots: &'a [Slot<E>],
-    /// Where its first symbol stands.
+    /// The index of its first symbol.
     pub(crate) base: usize,
 }
+
+impl<E> Clone for Popped<'_, E> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<E> Copy for Popped<'_, E> {}
 
 impl<E: Extent> Popped<'_, E> {
     /// The right side of `len` symbols that ends where this one starts.
@@ -108,7 +177,7 @@ impl<E: Extent> Popped<'_, E> {
 
     /// The span of its symbols `from..to`.
     #[inline]
-    pub fn span(self, from: usize, to: usize) -> Range<usize> {
+    pub fn span(self, from: usize, to: usize) -> Range<E::Location> {
         self.extent(from, to).span()
     }
 
@@ -124,6 +193,6 @@ impl<E: Extent> Popped<'_, E> {
         };
         // Nearly always the first symbol covers a token, and those between need not be read.
         let first = slots.iter().find(|slot| !slot.extent.is_empty()).unwrap_or(last);
-        first.extent.then(last.extent)
+        first.extent.then(&last.extent)
     }
 }

@@ -1,9 +1,13 @@
 //! The stacks of a parse: their entries, and the memory that holds them.
 
 mod extent;
+mod memo;
 mod slot;
 mod storage;
 
-pub use extent::{Covered, Extent, Popped};
+pub use extent::{Covered, Extent, Located, Popped, TokenSpan, Untracked};
+pub use memo::{Memo, Place, Question};
+#[cfg(feature = "alloc")]
+pub(crate) use memo::{NEAR, Walks};
 pub(crate) use slot::{Mark, Slot};
 pub use storage::{Buffer, Fixed, Heap, Stack, Stacks, Storage};

@@ -2,8 +2,8 @@
 
 use crate::hint::inconsistent;
 
-/// One symbol on the stack. Its value, if it has one, is on the stack for its type.
-#[derive(Clone, Copy, Default)]
+/// One symbol on the stack. Its value, if it has one, is on the stack of values.
+#[derive(Clone, Default)]
 pub(crate) struct Slot<E> {
     /// The state under the symbol. The state on top of all is in no slot, so a reduction writes to
     /// none unless its right side is empty.
@@ -24,6 +24,8 @@ pub(crate) struct Mark {
     pub depth: usize,
     /// The slots from here to `depth` have their state in their shadow.
     pub intact: usize,
+    /// The symbols from this index up cover no token. It is kept only if the grammar's labels need it.
+    pub solid: usize,
 }
 
 impl Mark {

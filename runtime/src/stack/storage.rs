@@ -1,5 +1,6 @@
 //! Where a parser keeps its stacks.
 
+use super::memo::Memo;
 use crate::hint::inconsistent;
 
 /// Stacks on the heap, which are allocated when first used and grow with the nesting.
@@ -25,16 +26,30 @@ impl<const N: usize> Storage for Fixed<N> {}
 
 pub trait Stacks {
     type Stack<T>: Stack<T>;
-    type Buffer<T: Copy + Default>: Buffer<T>;
+    type Buffer<T: Clone + Default>: Buffer<T>;
+    /// Only a stack that can grow needs to remember anything.
+    type Memo: Memo;
 }
 
-/// A stack of values. None holds more than there are states, so only those are ever checked.
+/// The stack of values. It never holds more than the stack of states, so only that one is checked
+/// for room.
 pub trait Stack<T>: Sized {
     fn new() -> Self;
     fn push(&mut self, value: T);
-    fn pop(&mut self) -> T;
+    fn try_pop(&mut self) -> Option<T>;
+    fn duplicate(&self) -> Self
+    where
+        T: Clone;
     /// The values, from the bottom up.
     fn into_values(self) -> impl Iterator<Item = T>;
+
+    #[inline(always)]
+    fn pop(&mut self) -> T {
+        match self.try_pop() {
+            Some(value) => value,
+            None => inconsistent(),
+        }
+    }
 
     fn relocate<Other: Stack<T>>(self) -> Other {
         let mut other = Other::new();
@@ -44,7 +59,7 @@ pub trait Stack<T>: Sized {
 }
 
 /// Room for the states. All of it is initialised, so the driver works on a plain slice.
-pub trait Buffer<T>: AsRef<[T]> + AsMut<[T]> {
+pub trait Buffer<T>: AsRef<[T]> + AsMut<[T]> + Clone {
     fn new() -> Self;
     /// The entry at `index`, which is at most one past the last, unless it is at or past `limit`.
     fn place(&mut self, index: usize, limit: usize) -> Option<&mut T>;
@@ -54,7 +69,8 @@ pub trait Buffer<T>: AsRef<[T]> + AsMut<[T]> {
 
 impl<const N: usize> Stacks for Fixed<N> {
     type Stack<T> = Inline<T, N>;
-    type Buffer<T: Copy + Default> = [T; N];
+    type Buffer<T: Clone + Default> = [T; N];
+    type Memo = ();
 }
 
 pub struct Inline<T, const N: usize> {
@@ -78,9 +94,17 @@ impl<T, const N: usize> Stack<T> for Inline<T, N> {
     }
 
     #[inline]
-    fn pop(&mut self) -> T {
-        self.len = self.len.wrapping_sub(1);
-        self.values.get_mut(self.len).and_then(Option::take).unwrap_or_else(|| inconsistent())
+    fn try_pop(&mut self) -> Option<T> {
+        let last = self.values.get_mut(self.len.wrapping_sub(1))?;
+        self.len -= 1;
+        last.take()
+    }
+
+    fn duplicate(&self) -> Self
+    where
+        T: Clone,
+    {
+        Self { values: self.values.clone(), len: self.len }
     }
 
     fn into_values(self) -> impl Iterator<Item = T> {
@@ -88,10 +112,10 @@ impl<T, const N: usize> Stack<T> for Inline<T, N> {
     }
 }
 
-impl<T: Copy + Default, const N: usize> Buffer<T> for [T; N] {
+impl<T: Clone + Default, const N: usize> Buffer<T> for [T; N] {
     #[inline]
     fn new() -> Self {
-        [T::default(); N]
+        core::array::from_fn(|_| T::default())
     }
 
     #[inline(always)]
@@ -104,7 +128,8 @@ impl<T: Copy + Default, const N: usize> Buffer<T> for [T; N] {
 #[cfg(not(feature = "alloc"))]
 impl Stacks for Heap {
     type Stack<T> = Inline<T, 0>;
-    type Buffer<T: Copy + Default> = [T; 0];
+    type Buffer<T: Clone + Default> = [T; 0];
+    type Memo = ();
 }
 
 #[cfg(feature = "alloc")]
@@ -112,7 +137,8 @@ mod heap {
     use alloc::vec::Vec;
 
     use super::{Buffer, Heap, Stack, Stacks};
-    use crate::hint::{fence, inconsistent};
+    use crate::hint::fence;
+    use crate::stack::memo::Walks;
 
     /// Enough for most inputs, so that a short parse allocates each stack once.
     const FIRST_ENTRIES: usize = 32;
@@ -122,7 +148,8 @@ mod heap {
 
     impl Stacks for Heap {
         type Stack<T> = Vec<T>;
-        type Buffer<T: Copy + Default> = Vec<T>;
+        type Buffer<T: Clone + Default> = Vec<T>;
+        type Memo = Walks;
     }
 
     impl<T> Stack<T> for Vec<T> {
@@ -141,11 +168,15 @@ mod heap {
         }
 
         #[inline]
-        fn pop(&mut self) -> T {
-            match Vec::pop(self) {
-                Some(value) => value,
-                None => inconsistent(),
-            }
+        fn try_pop(&mut self) -> Option<T> {
+            Vec::pop(self)
+        }
+
+        fn duplicate(&self) -> Self
+        where
+            T: Clone,
+        {
+            self.clone()
         }
 
         fn into_values(self) -> impl Iterator<Item = T> {
@@ -162,7 +193,7 @@ mod heap {
         stack.push(value);
     }
 
-    impl<T: Copy + Default> Buffer<T> for Vec<T> {
+    impl<T: Clone + Default> Buffer<T> for Vec<T> {
         #[inline]
         fn new() -> Self {
             Vec::new()
@@ -184,12 +215,12 @@ mod heap {
 
     #[cold]
     #[inline(never)]
-    fn grow<T: Copy + Default>(buffer: &mut Vec<T>, limit: usize) {
+    fn grow<T: Clone + Default>(buffer: &mut Vec<T>, limit: usize) {
         if buffer.is_empty() && limit >= FIRST_ENTRIES {
             *buffer = Vec::with_capacity(FIRST_ENTRIES);
             // Joined, these two would become `calloc`, which is slow for small blocks.
             fence();
-            buffer.extend([T::default(); FIRST_ENTRIES]);
+            buffer.extend((0..FIRST_ENTRIES).map(|_| T::default()));
         } else {
             buffer.resize((2 * buffer.len() + 1).min(limit).max(buffer.len()), T::default());
         }

@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use crate::tables::layout::END;
+use super::layout::END;
+use super::set::contains;
 
 /// A kind of token of a grammar, or the end of input.
 ///
@@ -51,17 +52,46 @@ impl fmt::Debug for Terminal {
     }
 }
 
-/// The terminals of a grammar, in the order in which messages list them.
+/// The words that a grammar's messages use.
 ///
-/// One string needs no pointers, and UTF-8 keeps small numbers short. Each terminal is three
-/// characters that stand for numbers, then its name and its spelling. The numbers are its id,
-/// doubled and with 1 added for a payload; the name's length; and the spelling's length plus 1, or
-/// 0.
-pub struct Names(pub &'static str);
+/// They also give the meaning of the bits in a [`Set`](super::Set). First comes a bit for each expected terminal.
+/// If the grammar has labels, a bit follows for each terminal that a label covers, and then one for
+/// each label that is shown.
+#[allow(missing_docs, reason = "hidden from users")]
+pub struct Names {
+    /// The terminals, in the order in which messages list them.
+    ///
+    /// One string needs no pointers, and UTF-8 keeps small numbers short. Each terminal is three
+    /// characters that encode numbers, then its name and its spelling. The numbers are its id,
+    /// doubled and with 1 added for a payload; the name's length; and the spelling's length plus 1,
+    /// or 0.
+    pub terminals: &'static str,
+    /// One more than the highest id of a terminal.
+    pub count: usize,
+    /// In the order of their declarations.
+    pub labels: &'static [Label],
+}
+
+/// A `label` declaration.
+#[allow(missing_docs, reason = "hidden from users")]
+pub struct Label {
+    pub text: &'static str,
+    /// How many bytes of the text are a leading article and its space.
+    pub article: u8,
+    /// Empty for a label on rules.
+    pub tokens: &'static [u16],
+}
+
+impl Label {
+    /// The text without its article.
+    pub(crate) fn noun(&self) -> &'static str {
+        self.text.get(self.article.into()..).unwrap_or(self.text)
+    }
+}
 
 impl Names {
     pub(crate) fn iter(&self) -> Terminals {
-        Terminals(self.0)
+        Terminals(self.terminals)
     }
 
     /// `None` for `error`, and for tokens that the grammar does not know.
@@ -69,8 +99,28 @@ impl Names {
         self.iter().find(|terminal| terminal.id == id)
     }
 
-    pub(crate) fn of<S: Set>(&self, set: S) -> impl Iterator<Item = Terminal> + Clone + use<S> {
-        self.iter().filter(move |terminal| set.contains(terminal.id))
+    pub(crate) fn of<S: AsRef<[u8]> + Clone>(
+        &self,
+        set: S,
+    ) -> impl Iterator<Item = Terminal> + Clone + use<S> {
+        self.iter().filter(move |terminal| contains(set.as_ref(), terminal.id))
+    }
+
+    /// The label that `terminal` has for itself alone.
+    pub(crate) fn label(&self, terminal: Terminal) -> Option<&'static Label> {
+        self.labels
+            .iter()
+            .find(|label| matches!(label.tokens, &[id] if usize::from(id) == terminal.id))
+    }
+
+    /// The bit that says that a label covers `terminal`.
+    pub(crate) fn covered(&self, terminal: usize) -> usize {
+        self.count + terminal
+    }
+
+    /// The bit that says that the label with this index is shown.
+    pub(crate) fn shown(&self, label: usize) -> usize {
+        2 * self.count + label
     }
 }
 
@@ -92,24 +142,5 @@ impl Iterator for Terminals {
         self.0 = rest;
         let spelling = (spelled > 0).then_some(spelling);
         Some(Terminal { name, spelling, id: id / 2, has_payload: id % 2 == 1 })
-    }
-}
-
-/// A set of terminals that needs no allocator.
-pub trait Set: Copy + 'static {
-    const EMPTY: Self;
-    fn insert(&mut self, terminal: usize);
-    fn contains(&self, terminal: usize) -> bool;
-}
-
-impl<const BYTES: usize> Set for [u8; BYTES] {
-    const EMPTY: Self = [0; BYTES];
-
-    fn insert(&mut self, terminal: usize) {
-        self[terminal / 8] |= 1 << (terminal % 8);
-    }
-
-    fn contains(&self, terminal: usize) -> bool {
-        self[terminal / 8] >> (terminal % 8) & 1 == 1
     }
 }

@@ -1,0 +1,55 @@
+//! Helpers for the enum of a grammar's values.
+
+use crate::hint::inconsistent;
+
+/// For a value on the stack that has the wrong type, which never happens. The value is not dropped,
+/// so that each pop needs no code to drop every type.
+#[inline(always)]
+pub fn mistyped<T>(value: T) -> ! {
+    core::mem::forget(value);
+    inconsistent()
+}
+
+/// `Clone`, with a number for each value or argument. rustc cannot choose between two bounds of one
+/// trait on types that differ only in a lifetime, so each bound needs a trait of its own.
+#[diagnostic::on_unimplemented(
+    message = "a parser can be cloned only if its values and arguments can",
+    label = "`{Self}` is not `Clone`"
+)]
+pub trait Cloned<const N: usize> {
+    fn cloned(&self) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone, const N: usize> Cloned<N> for T {
+    fn cloned(&self) -> Self {
+        self.clone()
+    }
+}
+
+/// The payload of a soft keyword whose `fallback` line has no block.
+#[diagnostic::on_unimplemented(
+    message = "a keyword's spelling cannot be turned into `{Self}`, the payload of its fallback",
+    label = "`&'static str` does not implement `Into<{Self}>`",
+    note = "end the `fallback` line with `=> |token| {{ payload }}`"
+)]
+pub trait Spelled {
+    fn spelled(spelling: &'static str) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Spelled for T
+where
+    &'static str: Into<T>,
+{
+    #[inline]
+    fn spelled(spelling: &'static str) -> Self {
+        spelling.into()
+    }
+}
+
+/// Calls a closure where it is written, without the lint for that.
+#[inline(always)]
+pub fn apply<T, V>(token: T, block: impl FnOnce(T) -> V) -> V {
+    block(token)
+}

@@ -1,0 +1,136 @@
+//! The facts that every type of error has, and their wording.
+
+use core::fmt;
+use core::ops::Range;
+
+use super::expectation::{Expectation, expectations};
+use crate::tables::layout::UNKNOWN;
+use crate::tables::{Names, Opener, Set, Terminal, Unclosed};
+
+/// What went wrong: see [`Error::kind`](crate::Error::kind).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A token cannot come where it does. See [`Error::token`](crate::Error::token).
+    UnexpectedToken,
+    /// The input ends too early.
+    UnexpectedEnd,
+    /// The lexer gave an error. See [`Error::lexer_error`](crate::Error::lexer_error).
+    Lexer,
+    /// An action gave an error. See [`Error::action_error`](crate::Error::action_error).
+    Action,
+    /// The input nests deeper than the limit, or than fixed stacks hold.
+    TooDeep,
+    /// The parser was used again after an action failed or the input nested too deeply.
+    Spent,
+}
+
+/// An error without its token or its error value. `S` holds the bits of a [`Set`], `L` is the
+/// type of a location, and `U` holds the unclosed opener.
+#[derive(Clone)]
+pub(crate) struct Details<S, L, U = Option<Opener<L>>> {
+    pub names: &'static Names,
+    pub kind: ErrorKind,
+    /// The unexpected terminal, or [`UNKNOWN`].
+    pub found: u16,
+    pub span: Range<L>,
+    pub expected: S,
+    pub unclosed: U,
+}
+
+/// The details of an error of one grammar, whose set is `S`.
+pub(crate) type DetailsOf<S, L> = Details<S, L, <S as Set>::Unclosed<L>>;
+
+impl<S: Set, L: Clone> DetailsOf<S, L> {
+    /// For an error at which nothing is expected.
+    pub fn new(names: &'static Names, kind: ErrorKind, span: Range<L>) -> Self {
+        let unclosed = Unclosed::new(None);
+        Self { names, kind, found: UNKNOWN as u16, span, expected: S::EMPTY, unclosed }
+    }
+
+    /// A copy whose type does not depend on the grammar.
+    #[cfg(feature = "alloc")]
+    pub fn to_owned(&self) -> Details<super::recovered::Bits, L> {
+        let Self { names, kind, found, span, expected, unclosed } = self.clone();
+        let (expected, unclosed) = (expected.as_ref().into(), unclosed.get().cloned());
+        Details { names, kind, found, span, expected, unclosed }
+    }
+}
+
+impl<S: AsRef<[u8]> + Clone, L, U: Unclosed<L>> Details<S, L, U> {
+    pub fn found(&self) -> Option<Terminal> {
+        self.names.get(self.found.into())
+    }
+
+    pub fn expected(&self) -> impl Iterator<Item = Terminal> + Clone + use<S, L, U> {
+        self.names.of(self.expected.clone())
+    }
+
+    pub fn expectations(&self) -> impl Iterator<Item = Expectation> + Clone + use<S, L, U> {
+        expectations(self.names, self.expected.clone())
+    }
+
+    pub fn unclosed(&self) -> Option<(Terminal, Range<L>)>
+    where
+        L: Clone,
+    {
+        let opener = self.unclosed.get()?;
+        Some((self.names.get(opener.terminal.into())?, opener.span.clone()))
+    }
+
+    /// Writes what went wrong. The text for a lexer's or an action's error is a fixed one.
+    pub fn write_problem(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = match self.kind {
+            ErrorKind::UnexpectedToken | ErrorKind::UnexpectedEnd => {
+                f.write_str("unexpected ")?;
+                let Some(found) = self.found() else { return f.write_str("token") };
+                match self.names.label(found) {
+                    Some(label) => label.noun(),
+                    None => return fmt::Display::fmt(&found, f),
+                }
+            }
+            ErrorKind::Lexer => "invalid token",
+            ErrorKind::Action => "invalid input",
+            ErrorKind::TooDeep => "nesting too deep for the parser's depth limit",
+            ErrorKind::Spent => "the parser cannot go on after an earlier error",
+        };
+        f.write_str(text)
+    }
+
+    /// Writes `lead` and a list such as "an expression, `,` or `)`", unless nothing is expected.
+    pub fn write_expected(&self, f: &mut fmt::Formatter<'_>, mut lead: &str) -> fmt::Result {
+        let mut rest = expectations(self.names, self.expected.as_ref());
+        let (mut next, mut is_first) = (rest.next(), true);
+        while let Some(expectation) = next {
+            next = rest.next();
+            if !is_first {
+                lead = if next.is_some() { ", " } else { " or " };
+            }
+            write!(f, "{lead}{expectation}")?;
+            is_first = false;
+        }
+        Ok(())
+    }
+
+    /// Lists the expected terminals by name.
+    pub fn debug_expected(&self) -> impl fmt::Debug {
+        struct List<I>(I);
+
+        impl<I: Iterator<Item = Terminal> + Clone> fmt::Debug for List<I> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_list().entries(self.0.clone()).finish()
+            }
+        }
+
+        List(self.expected())
+    }
+}
+
+impl<S: AsRef<[u8]> + Clone, L: PartialEq, U: Unclosed<L>> PartialEq for Details<S, L, U> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.kind, self.found, &self.span) == (other.kind, other.found, &other.span)
+            && self.unclosed.get() == other.unclosed.get()
+            && self.expected().eq(other.expected())
+            && self.expectations().eq(other.expectations())
+    }
+}

@@ -1,0 +1,49 @@
+//! Parses all tokens of an iterator.
+
+use super::Parser;
+use crate::error::Error;
+use crate::glue::LocatedGrammar;
+use crate::input::Input;
+use crate::machine::Stop;
+use crate::message::Tracer;
+use crate::stack::{Stacks, Storage};
+
+// With `S: Storage` on the method rather than here, rustc shows that trait's advice.
+impl<G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'_, G, V, S, T> {
+    /// Parses `tokens` to their end. They may be in any form of [`Input`].
+    ///
+    /// ```
+    /// tightlr::grammar! {
+    ///     parser Digits;
+    ///     tokens u8 { Digit(u8) matches digit @ b'0'..=b'9' => { digit - b'0' } }
+    ///     pub digits: Vec<u8> = Digit+;
+    /// }
+    ///
+    /// assert_eq!(Digits::digits().parse(b"42").unwrap(), [4, 2]);
+    /// assert_eq!(Digits::digits().parse(b"4x").unwrap_err().span(), 1..2);
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The first error of the lexer, the syntax or an action; no token after it is read.
+    pub fn parse<I: Input<G::Token, G::Location>>(
+        mut self,
+        tokens: impl IntoIterator<Item = I>,
+    ) -> Result<V, Error<G, I::Error>>
+    where
+        S: Storage,
+    {
+        let mut tokens = tokens.into_iter();
+        let stop = self.machine.run(
+            &mut self.memo,
+            #[inline(always)]
+            |_, _| self.cursor.read::<G, I>(tokens.next()),
+        );
+        match stop {
+            Stop::Accepted => Ok(self.value()),
+            Stop::Paused(invalid) => Err(self.invalid(&mut (), invalid)),
+            Stop::Rejected(lookahead) => Err(self.rejection(&mut (), lookahead)),
+            Stop::Fault(fault, _) => Err(self.failure(fault)),
+        }
+    }
+}
