@@ -3,8 +3,10 @@
 use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
 use tightlr_tables::Sort;
+
+use crate::host;
 
 /// Past this many errors, the rest are only counted.
 const MOST_ERRORS: usize = 100;
@@ -57,6 +59,11 @@ impl Diagnostic {
 
     pub fn to_compile_error(&self) -> TokenStream {
         let Self { location, message } = self;
+        if host::is_editor() {
+            // The error goes where the path starts. A word with that span would hide the user's name.
+            let start = quote_spanned!(location.first=> ::);
+            return quote!(#start core::compile_error! { #message });
+        }
         let body = quote_spanned!(location.last=> { #message });
         // A path here would have the user's edition, and on 2015 `::core` is not found.
         quote_spanned!(location.first=> compile_error! #body)
@@ -123,6 +130,10 @@ impl Diagnostics {
     /// Whether further errors go unshown, so that wording them well is wasted.
     pub fn is_full(&self) -> bool {
         self.errors.len() == MOST_ERRORS
+    }
+
+    pub fn drop_warnings(&mut self) {
+        self.warnings.clear();
     }
 
     /// There are none beside errors, of which they could be mere echoes.

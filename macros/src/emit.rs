@@ -3,11 +3,28 @@
 use proc_macro2::TokenStream;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::host;
 
-/// The output of a macro: its errors, then its expansion.
+/// What a macro gives.
+#[derive(Default)]
+pub struct Output {
+    /// For an editor only. It comes before the errors.
+    pub index: TokenStream,
+    pub diagnostics: Diagnostics,
+    pub expansion: TokenStream,
+}
+
+impl From<Output> for proc_macro::TokenStream {
+    fn from(Output { index, diagnostics, expansion }: Output) -> Self {
+        let with_errors = if host::is_editor() { with_plain_errors } else { with_errors };
+        [index.into(), with_errors(expansion, diagnostics)].into_iter().collect()
+    }
+}
+
+/// The errors, then the expansion.
 #[cfg(feature = "proc-macro-error2")]
 #[proc_macro_error2::proc_macro_error(allow_not_macro, assert_unwind_safe)]
-pub fn with_errors(expansion: TokenStream, diagnostics: Diagnostics) -> proc_macro::TokenStream {
+fn with_errors(expansion: TokenStream, diagnostics: Diagnostics) -> proc_macro::TokenStream {
     use proc_macro_error2::{DiagnosticExt, Level, SpanRange, set_dummy};
 
     let errors = diagnostics.into_untaken();
@@ -22,9 +39,10 @@ pub fn with_errors(expansion: TokenStream, diagnostics: Diagnostics) -> proc_mac
     proc_macro::TokenStream::new()
 }
 
-/// The output of a macro: its errors, then its expansion.
 #[cfg(not(feature = "proc-macro-error2"))]
-pub fn with_errors(expansion: TokenStream, diagnostics: Diagnostics) -> proc_macro::TokenStream {
+use self::with_plain_errors as with_errors;
+
+fn with_plain_errors(expansion: TokenStream, diagnostics: Diagnostics) -> proc_macro::TokenStream {
     let errors = diagnostics.into_untaken();
     let errors = errors.iter().map(Diagnostic::to_compile_error);
     errors.chain([expansion]).collect::<TokenStream>().into()

@@ -3,10 +3,12 @@
 mod check;
 mod conflicts;
 mod diagnostic;
+mod editor;
 mod emit;
 mod expand;
 #[cfg(test)]
 mod fuzz;
+mod host;
 mod limits;
 mod lower;
 mod report;
@@ -18,6 +20,7 @@ mod words;
 use proc_macro2::TokenStream;
 
 use crate::diagnostic::Diagnostics;
+use crate::emit::Output;
 use crate::syntax::Invocation;
 
 /// Declares a parser for a token type that is defined anywhere.
@@ -26,8 +29,7 @@ use crate::syntax::Invocation;
 /// and its terminals.
 #[proc_macro]
 pub fn grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let (expansion, diagnostics) = compile(input.into(), Invocation::Macro);
-    emit::with_errors(expansion, diagnostics)
+    compile(input.into(), Invocation::Macro, host::is_editor()).into()
 }
 
 /// Declares a parser whose terminals are the variants of an enum.
@@ -36,20 +38,26 @@ pub fn grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// with or without logos.
 #[proc_macro_derive(Grammar, attributes(grammar, token))]
 pub fn derive_grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let (expansion, diagnostics) = compile(input.into(), Invocation::Derive);
-    emit::with_errors(expansion, diagnostics)
+    compile(input.into(), Invocation::Derive, host::is_editor()).into()
 }
 
 /// Each stage reports what it finds and goes on with what it can, so that a grammar with mistakes
 /// still expands to its parser type, its entry points and its actions.
-fn compile(input: TokenStream, invocation: Invocation) -> (TokenStream, Diagnostics) {
+fn compile(input: TokenStream, invocation: Invocation, for_editor: bool) -> Output {
     let mut diagnostics = Diagnostics::default();
     let Some(source) = syntax::parse(input, invocation, &mut diagnostics) else {
-        return (TokenStream::new(), diagnostics);
+        return Output { diagnostics, ..Output::default() };
     };
     let scope = check::check(&source, &mut diagnostics);
     let lowered = lower::lower(&scope, &lower::Edits::default(), &mut diagnostics);
     diagnostics.sort();
     let tables = tables::build(&lowered, &mut diagnostics);
-    (expand::expand(&lowered, tables, &mut diagnostics), diagnostics)
+    let mut index = TokenStream::new();
+    if for_editor {
+        index = editor::index(&scope);
+        // The editor shows those of `cargo check`, and would take these for uses of a name.
+        diagnostics.drop_warnings();
+    }
+    let expansion = expand::expand(&lowered, tables, &mut diagnostics);
+    Output { index, expansion, diagnostics }
 }

@@ -13,7 +13,7 @@ use std::collections::HashSet;
 pub use self::resolved::{
     Declared, Labelled, ResolvedFallback, ResolvedLabel, ResolvedPair, ResolvedPlaceholder,
 };
-pub use self::scope::{BuiltIn, Meaning, Scope};
+pub use self::scope::{BUILT_IN, BuiltIn, Meaning, Scope};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::syntax::{Alternative, Atom, AtomKind, Item, Name, Reference, Rule, Source};
 use crate::words::{count, joined};

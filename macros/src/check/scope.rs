@@ -27,7 +27,7 @@ pub enum BuiltIn {
     Drop,
 }
 
-pub(super) const BUILT_IN: [(&str, BuiltIn); 4] = [
+pub const BUILT_IN: [(&str, BuiltIn); 4] = [
     ("separated", BuiltIn::Separated),
     ("separated1", BuiltIn::Separated1),
     ("punctuated", BuiltIn::Punctuated),

@@ -11,6 +11,7 @@ use quote::{ToTokens, quote_spanned};
 use tightlr_tables::ProductionId;
 
 use super::{Expander, number, numbered, question};
+use crate::host;
 use crate::lower::{
     Action, Binding, Bound, Call, Origin, Plan, Shape, Step, TypeId, Value, Variable,
 };
@@ -219,13 +220,19 @@ impl<'a> Actions<'a> {
             }
             Step::None => return glue!(__tightlr::None),
             Step::Check(checked, ty, blame) if blame.has_tuple => {
-                let (checked, ty, name) =
-                    (value(&checked), self.expander.ty(ty), Ident::new("__value", blame.span));
+                let (checked, ty, name) = (
+                    value(&checked),
+                    self.expander.ty(ty),
+                    Ident::new("__value", host::blamed(blame.span)),
+                );
                 return glue!({ let #name = #checked; __tightlr::grouped::<#ty>(#name) });
             }
             Step::Check(checked, ty, blame) => {
-                let (checked, ty, name) =
-                    (value(&checked), self.expander.ty(ty), Ident::new("__value", blame.span));
+                let (checked, ty, name) = (
+                    value(&checked),
+                    self.expander.ty(ty),
+                    Ident::new("__value", host::blamed(blame.span)),
+                );
                 return glue!({ let #name = #checked; let #name: #ty = match () { () => #name }; #name });
             }
             Step::Tuple(ref parts) => (glue!(), list(parts)),

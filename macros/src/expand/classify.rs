@@ -6,6 +6,7 @@ use tightlr_tables::TerminalId;
 use tightlr_tables::grammar::Symbol;
 
 use super::{Expander, number, values};
+use crate::host;
 use crate::lower::TypeId;
 use crate::syntax::{Matcher, Token};
 
@@ -114,7 +115,7 @@ impl Expander<'_> {
         };
         // Braces serve for a tuple variant too, and give the same error as in `classify`, if any.
         // That for a payload of the wrong type is at its token as well.
-        let (variant, span) = (&token.name.ident, token.name.span());
+        let (variant, span) = (&token.name.ident, host::blamed(token.name.span()));
         let field = |index| Ident::new(&format!("__field{index}"), span);
         let fields: Vec<_> = (0..token.fields.len()).map(field).collect();
         let members = token.fields.iter().enumerate().map(|(index, (name, _))| match name {

@@ -8,6 +8,7 @@ use tightlr_tables::grammar::Symbol;
 
 use super::{Expander, number, values};
 use crate::check::ResolvedFallback;
+use crate::host;
 use crate::lower::TypeId;
 
 impl Expander<'_> {
@@ -65,7 +66,7 @@ impl Expander<'_> {
                     Some(glue!(#keyword => #spelling,))
                 };
                 let spellings = fallback.keywords.iter().filter_map(spelling);
-                let spelled = quote_spanned!(syntax.target.span()=> Spelled);
+                let spelled = quote_spanned!(host::blamed(syntax.target.span())=> Spelled);
                 let spelling = glue!(match __keyword { #(#spellings)* _ => "" });
                 glue!(<#ty as __tightlr::#spelled>::spelled(#spelling))
             }

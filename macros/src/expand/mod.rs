@@ -27,10 +27,11 @@ mod trace;
 mod values;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote};
 
 use self::signature::Signature;
-use crate::diagnostic::{Diagnostics, Warning};
+use crate::diagnostic::{Diagnostic, Diagnostics, Warning};
+use crate::host;
 use crate::lower::{Lowered, TypeId};
 use crate::syntax::unknown_type;
 use crate::tables::Tables;
@@ -184,7 +185,7 @@ fn needs_allocator(span: Span) -> TokenStream {
     let message = "this repetition gathers its values in a `Vec`, which needs tightlr's `alloc` feature\n\
                    help: turn the feature on, leave the repetition unbound, or fold the values in a \
                    left-recursive rule";
-    let error = quote_spanned!(span=> compile_error! { #message });
+    let error = Diagnostic::new(span, message).to_compile_error();
     quote!(__tightlr::without_alloc! { #error })
 }
 
@@ -192,7 +193,7 @@ fn needs_allocator(span: Span) -> TokenStream {
 /// where the grammar leaves no choice: an entry point is `pub` even if the parser is not.
 fn unlinted(tokens: impl ToTokens) -> TokenStream {
     let own = |mut tree: TokenTree| {
-        tree.set_span(Span::mixed_site().located_at(tree.span()));
+        tree.set_span(host::unlinted(tree.span()));
         tree
     };
     tokens.into_token_stream().into_iter().map(own).collect()

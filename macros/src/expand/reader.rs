@@ -28,7 +28,7 @@ impl Expander<'_> {
              parsers",
             packed.reader.bytes()
         );
-        let error = quote_spanned!(name.span()=> ::core::compile_error! { #message });
+        let error = quote_spanned!(name.span()=> compile_error! { #message });
         glue! {
             #[cfg(not(target_pointer_width = "16"))]
             #real

@@ -48,7 +48,8 @@ fn a_parameter_is_substituted_only_where_it_is_a_type() {
         let text = format!(
             "parser P; tokens T {{ A(u8) }} pub top = of<A>; of<Item>: {ty} = Item => {{ todo!() }};"
         );
-        let expansion = compile(text.parse().unwrap(), Invocation::Macro).0.to_string();
+        let expansion =
+            compile(text.parse().unwrap(), Invocation::Macro, false).expansion.to_string();
         assert!(expansion.replace(' ', "").contains(&format!("Stack<{substituted}>")), "{ty}");
     }
 }

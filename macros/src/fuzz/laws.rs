@@ -9,12 +9,14 @@ use quote::quote;
 
 use crate::compile;
 use crate::diagnostic::Diagnostics;
+use crate::emit::Output;
 use crate::syntax::{self, Invocation, Matcher, Notes, Source};
 
 /// Checks the laws, and gives the messages of the errors.
 pub fn check(input: &TokenStream, invocation: Invocation) -> Vec<String> {
     let run = || {
-        let (expansion, diagnostics) = compile(input.clone(), invocation);
+        let Output { index, diagnostics, expansion } = compile(input.clone(), invocation, true);
+        let expansion = quote!(#index #expansion);
         let errors = diagnostics.errors().into_iter().map(|error| error.message);
         (expansion, errors.collect::<Vec<_>>())
     };

@@ -11,6 +11,7 @@ use super::tokens::fields;
 use super::tree::{Header, Matcher, Notes, Token, Tokens};
 use super::{expression, lexer};
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::host;
 
 /// What the enum adds to its grammar.
 pub struct Derived {
@@ -147,7 +148,7 @@ fn warn_of_spelling(attributes: &Attributes, diagnostics: &mut Diagnostics) {
 /// The name as the derive's own. rustc lets a derive use what is deprecated.
 fn excused(name: &Ident) -> Ident {
     let mut name = name.clone();
-    name.set_span(Span::mixed_site().located_at(name.span()));
+    name.set_span(host::unlinted(name.span()));
     name
 }
 

@@ -3,7 +3,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 
 pub struct Scratch {
     /// The folder of its manifest. Its workspace, where rustc runs, is one level up.
@@ -43,15 +43,19 @@ impl Scratch {
 
     /// Runs Cargo on the files as they are.
     pub fn run(&self, arguments: &[&str]) -> Result<String, String> {
-        let output = Command::new(env!("CARGO"))
+        let output = self.execute(arguments);
+        let said = String::from_utf8(output.stderr).unwrap();
+        if output.status.success() { Ok(said) } else { Err(said) }
+    }
+
+    pub fn execute(&self, arguments: &[&str]) -> Output {
+        Command::new(env!("CARGO"))
             .args(arguments)
             .args(["--offline", "--color=never"])
             .env("CARGO_TARGET_DIR", target())
             .current_dir(self.root.parent().unwrap())
             .output()
-            .unwrap();
-        let said = String::from_utf8(output.stderr).unwrap();
-        if output.status.success() { Ok(said) } else { Err(said) }
+            .unwrap()
     }
 
     pub fn check(&self, source: &str) -> Result<String, String> {
