@@ -4,12 +4,14 @@
 mod support;
 
 mod actions;
+mod advised;
 mod arguments;
 mod expansions;
 mod fragments;
 mod generics;
 pub mod lints;
 mod midrule;
+mod midrule_bison;
 mod names;
 mod options;
 mod passed_through;
@@ -20,3 +22,4 @@ mod sizes;
 mod spans;
 mod sugar;
 mod tokens;
+mod variants;

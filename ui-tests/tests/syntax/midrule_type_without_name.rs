@@ -1,0 +1,13 @@
+#[derive(tightlr::Grammar)]
+#[grammar(
+    parser P;
+    pub block = "(" <u8>{ 1 } ")";
+)]
+pub enum Token {
+    #[token("(")]
+    Open,
+    #[token(")")]
+    Close,
+}
+
+fn main() {}

@@ -1,0 +1,18 @@
+#![deny(warnings)]
+
+#[derive(tightlr::Grammar)]
+#[grammar(
+    parser P;
+    pub stmt = sign:("+" | "-") name:Name => { drop((sign, name)) } | e:error ";" => { e };
+)]
+pub enum Token {
+    #[token("+")]
+    Plus,
+    #[token("-")]
+    Minus,
+    #[token(";")]
+    Semi,
+    Name,
+}
+
+fn main() {}
