@@ -155,7 +155,7 @@ impl<'s> Attempt<'s> {
              note: so `{item}` stays a rule of its own, which causes a conflict"
         );
         Diagnostic::new(site.location(), message)
-            .help("move some of the optional parts to a rule that takes at least one token")
+            .help("move some of its parts to a rule that is not inline and takes at least one token")
     }
 
     fn warn_of_inline_rules(&mut self) {

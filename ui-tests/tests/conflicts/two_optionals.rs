@@ -2,7 +2,7 @@
 #[grammar(
     parser Ranges;
 
-    pub range = "[" Number? Number? "]";
+    pub range: bool = "[" from:Number? Number? "]" => { from.is_some() };
 )]
 enum Token {
     #[token("[")]

@@ -3,7 +3,7 @@
 #[derive(tightlr::Grammar)]
 #[grammar(
     parser P;
-    pub stmt = sign:("+" | "-") name:Name => { drop((sign, name)) } | e:error ";" => { e };
+    pub stmt = sign:("+" | "-") name:Name => { let _ = (sign, name); } | e:error ";" => { e };
 )]
 pub enum Token {
     #[token("+")]
