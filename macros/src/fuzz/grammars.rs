@@ -153,11 +153,26 @@ impl Maker<'_> {
             return format!("{attributes} {}", items.join(" "));
         }
         let bound = items.iter().enumerate().map(|(at, item)| {
-            let (span, value) = (format!("_at{at} @"), format!("_x{at}:"));
-            format!("{} {} {item}", self.seldom(12, &span), self.seldom(2, &value))
+            let (span, value) =
+                (format!("_at{at} @"), format!("{} _x{at}:", self.seldom(4, "mut")));
+            format!(
+                "{} {} {item} {}",
+                self.seldom(12, &span),
+                self.seldom(2, &value),
+                self.midrule(at)
+            )
         });
         let items = joined(bound.collect::<Vec<_>>(), " ");
         format!("{attributes} {items} => {} {{ Default::default() }}", self.seldom(12, "|_span|"))
+    }
+
+    /// Now and then, a mid-rule action to follow the item with this index.
+    fn midrule(&mut self, at: usize) -> String {
+        match self.rng.u8(..16) {
+            0 => "{}".into(),
+            1 => format!("_m{at}:<{}>{{ Default::default() }}", self.pick(&TYPES)),
+            _ => String::new(),
+        }
     }
 
     fn item(&mut self, depth: usize) -> String {
@@ -168,14 +183,18 @@ impl Maker<'_> {
             14..16 => format!("r{}", self.rng.usize(..self.rules.len())),
             16..18 => {
                 let items = self.several(3, |maker| maker.item(depth + 1));
-                format!("({} {})", self.token(), items.join(" "))
+                format!("({} {} {})", self.token(), self.midrule(0), items.join(" "))
             }
             18..20 => {
                 let shared = self.item(depth + 1);
                 let branches = self.several(3, |maker| format!("{} {shared}", maker.bare()));
                 format!("({})", branches.join(" | "))
             }
-            20..22 => format!("{}<{}>", self.pick(&["same", "many", "more"]), self.item(depth + 1)),
+            20..22 => format!(
+                "{}<{}>",
+                self.pick(&["same", "many", "more", "drop"]),
+                self.item(depth + 1)
+            ),
             _ => {
                 let name = self.pick(&["either", "both", "separated", "separated1", "punctuated"]);
                 format!("{name}<{}, {}>", self.item(depth + 1), self.token())

@@ -37,7 +37,7 @@ pub struct Withheld<'s> {
     pub place: Place,
     pub site: Site<'s>,
     pub term: TermId,
-    /// The limit that stands in the way of substituting it.
+    /// The limit that keeps it from being substituted.
     pub limit: Limit,
 }
 
@@ -116,13 +116,26 @@ impl Policy {
 }
 
 impl Limit {
-    /// What an alternative would do to pass it.
+    /// Why an item is withheld, if it is for this limit.
     pub fn passed(self) -> String {
         match self {
-            Self::Variants => {
-                format!("have more cases than the limit of {}", limits::NEEDED_VARIANTS)
-            }
-            Self::VariantSize => format!("grow past the limit of {} symbols", limits::VARIANT_SIZE),
+            Self::Variants => format!(
+                "this alternative has more cases than the limit of {}",
+                limits::NEEDED_VARIANTS
+            ),
+            Self::VariantSize => format!(
+                "a case of this alternative is longer than the limit of {} symbols",
+                limits::VARIANT_SIZE
+            ),
         }
     }
+}
+
+/// Why an item is withheld, if the grammar as a whole fails once it is substituted.
+pub fn too_large() -> String {
+    format!(
+        "this alternative has more cases than the limit of {}, and the grammar does not build with all \
+         of them written out",
+        limits::VARIANTS
+    )
 }

@@ -11,13 +11,12 @@ use tightlr_tables::{ProductionId, analysis};
 
 use super::Edits;
 use super::assemble::assemble;
-use super::budget::{Policy, Withheld};
+use super::budget::{self, Policy, Withheld};
 use super::lowered::Lowered;
 use super::substitute::substitute;
 use super::term::{Need, TermId};
 use crate::check::Scope;
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::limits;
 
 /// The most attempts under one policy. Each substitutes at least one more item.
 const ATTEMPTS: usize = 16;
@@ -88,28 +87,36 @@ impl<'s> Attempt<'s> {
         is_sound: bool,
     ) -> Self {
         let mut policy = Policy { keeps_inline, conflicting: HashSet::new() };
-        let mut attempts = 1;
-        loop {
+        // The attempt before, with the error to give if substituting more is not possible.
+        let mut previous: Option<(Self, Diagnostic)> = None;
+        for _ in 0..ATTEMPTS {
             let mut attempt = Self::new(scope, edits, &policy);
-            let is_complete = attempt.withheld.is_empty() && !attempt.is_stretched;
-            if is_complete || !is_sound || attempt.verdict == Verdict::Fails {
-                return attempt;
+            let is_complete =
+                attempt.withheld.is_empty() && !attempt.is_stretched && previous.is_none();
+            let is_judged = is_sound && !is_complete && attempt.verdict == Verdict::Fits;
+            let blamed = if is_judged { attempt.judge() } else { HashSet::new() };
+            if attempt.verdict == Verdict::Fails {
+                return previous.map_or(attempt, |(previous, error)| previous.failed(error));
             }
-            let blamed = attempt.judge();
-            let blamed = attempt.withheld.iter().filter(|it| blamed.contains(&it.term));
-            let (old, new): (Vec<_>, Vec<_>) =
-                blamed.partition(|it| policy.conflicting.contains(&it.place));
-            let stuck = old.first().or(new.first().filter(|_| attempts == ATTEMPTS));
-            if let Some(error) = stuck.map(|item| attempt.limit_error(item)) {
-                attempt.diagnostics.error(error);
-                return Self { verdict: Verdict::Fails, ..attempt };
+
+            let blamed: Vec<_> =
+                attempt.withheld.iter().filter(|it| blamed.contains(&it.term)).collect();
+            let Some(first) = blamed.first() else { return attempt };
+            if let Some(stuck) = blamed.iter().find(|it| policy.conflicting.contains(&it.place)) {
+                let error = attempt.limit_error(stuck, stuck.limit.passed());
+                return attempt.failed(error);
             }
-            if new.is_empty() {
-                return attempt;
-            }
-            policy.conflicting.extend(new.iter().map(|it| it.place));
-            attempts += 1;
+            policy.conflicting.extend(blamed.iter().map(|it| it.place));
+            let error = attempt.limit_error(first, budget::too_large());
+            previous = Some((attempt, error));
         }
+        let (last, error) = previous.expect("an attempt was made");
+        last.failed(error)
+    }
+
+    fn failed(mut self, error: Diagnostic) -> Self {
+        self.diagnostics.error(error);
+        Self { verdict: Verdict::Fails, ..self }
     }
 
     /// Builds the automaton, sets the verdict, and gives the terms that may cause its conflicts.
@@ -148,14 +155,13 @@ impl<'s> Attempt<'s> {
         blamed
     }
 
-    fn limit_error(&self, Withheld { site, term, limit, .. }: &Withheld) -> Diagnostic {
-        let (item, limit) = (self.lowered.terms.name(*term), limit.passed());
-        let message = format!(
-            "with its optional parts and inline rules written out, this alternative would {limit}\n\
-             note: so `{item}` stays a rule of its own, which causes a conflict"
-        );
-        Diagnostic::new(site.location(), message)
-            .help("move some of its parts to a rule that is not inline and takes at least one token")
+    fn limit_error(&self, Withheld { site, term, .. }: &Withheld, why: String) -> Diagnostic {
+        let item = self.lowered.terms.name(*term);
+        let message =
+            format!("{why}\nnote: so `{item}` stays a rule of its own, which causes a conflict");
+        Diagnostic::new(site.location(), message).help(
+            "move some of its parts to a rule that is not inline and takes at least one token",
+        )
     }
 
     fn warn_of_inline_rules(&mut self) {
@@ -167,14 +173,7 @@ impl<'s> Attempt<'s> {
             {
                 continue;
             }
-            let why = match self.keeps_inline {
-                true => format!("this alternative would {}", limit.passed()),
-                false => format!(
-                    "this alternative has more cases than the limit of {}, and the grammar would \
-                     be too large or have conflicts",
-                    limits::VARIANTS
-                ),
-            };
+            let why = if self.keeps_inline { limit.passed() } else { budget::too_large() };
             let message = format!(
                 "`#[inline]` has no effect on `{}` here, because {why}: split the alternative, or \
                  mark it `#[allow(unused)]`",

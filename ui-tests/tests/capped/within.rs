@@ -16,6 +16,13 @@ fn options_in_a_row() {
 }
 
 #[test]
+fn a_prefer_shift_of_thousands_of_tokens() {
+    let attribute = format!("#[prefer_shift({})]", each(5000, ", ", |this, _| format!("T{this}")));
+    let rules = format!("pub top = run+; run = {attribute} ({})+;", any_token(5000));
+    compiles(&grammar("", 5000, &rules));
+}
+
+#[test]
 fn inline_rules_that_double() {
     let longer = chain(100, |next| format!("{next} {next}"), "A");
     let wider = chain(30, |next| format!("A {next} | B {next}"), "C");
