@@ -28,22 +28,24 @@ impl<T: Clone, const N: usize> Cloned<N> for T {
 }
 
 /// The payload of a soft keyword whose `fallback` line has no block.
+///
+/// The spelling is static, but it must be able to shorten to give a payload such as `&'src str`.
 #[diagnostic::on_unimplemented(
     message = "a keyword's spelling cannot be turned into `{Self}`, the payload of its fallback",
     label = "`&'static str` does not implement `Into<{Self}>`",
     note = "end the `fallback` line with `=> |token| {{ payload }}`"
 )]
-pub trait Spelled {
-    fn spelled(spelling: &'static str) -> Self;
+pub trait Spelled<'a> {
+    fn spelled(spelling: &'a str) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T> Spelled for T
+impl<'a, T> Spelled<'a> for T
 where
-    &'static str: Into<T>,
+    &'a str: Into<T>,
 {
     #[inline]
-    fn spelled(spelling: &'static str) -> Self {
+    fn spelled(spelling: &'a str) -> Self {
         spelling.into()
     }
 }
