@@ -27,8 +27,10 @@
 //!
 //! | Feature | Default | Gives |
 //! | --- | --- | --- |
-//! | `alloc` | on | Stacks that grow, `Vec`s for repetition, recovery and repair. Without it, use [`Parser::fixed`]. |
+//! | `alloc` | on | Stacks that grow, `Vec`s for repetition, recovery, repair and `SyntaxError`. Without it, use [`Parser::fixed`]. |
 //! | `proc-macro-error2` | on | Compile errors go out through that crate; without it, through `compile_error!`. |
+//! | `render` | off | `error.render(path, source)` draws an error under its source line, as rustc does. |
+//! | `miette` | off | `SyntaxError` implements `miette::Diagnostic`. |
 //! | `report` | off | `#[report("path.html")]` on the `parser` line draws the grammar, its states and its conflicts. |
 
 #![no_std]
@@ -63,9 +65,11 @@ mod recovery;
 #[cfg(feature = "alloc")]
 mod repair;
 
-#[cfg(feature = "alloc")]
-pub use error::Edit;
 pub use error::{Detached, Error};
+#[cfg(feature = "alloc")]
+pub use error::{Edit, SyntaxError};
+#[cfg(feature = "render")]
+pub use error::{Rendered, SourceFile};
 pub use glue::{Grammar, LocatedGrammar, Stats};
 pub use input::Input;
 pub use message::{ErrorKind, Expectation, Recovered, Step, Tracer, Untraced};

@@ -37,6 +37,23 @@ pub(crate) struct Repair<L> {
     pub advice: String,
 }
 
+impl<L> Repair<L> {
+    /// What the message advises, if anything.
+    pub fn advice(&self) -> Option<&str> {
+        Some(self.advice.as_str()).filter(|advice| !advice.is_empty())
+    }
+
+    pub fn map_location<M>(self, mut map: impl FnMut(L) -> M) -> Repair<M> {
+        let edit = |edit| match edit {
+            Edit::Insert { terminal, at } => Edit::Insert { terminal, at: map(at) },
+            Edit::Delete { terminal, span } => {
+                Edit::Delete { terminal, span: map(span.start)..map(span.end) }
+            }
+        };
+        Repair { edits: self.edits.into_iter().map(edit).collect(), advice: self.advice }
+    }
+}
+
 impl<L> fmt::Display for Repair<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.advice)

@@ -2,6 +2,16 @@
 
 #[cfg(feature = "alloc")]
 mod edit;
+#[cfg(feature = "miette")]
+mod miette;
+#[cfg(feature = "alloc")]
+mod owned;
+#[cfg(any(feature = "render", feature = "miette"))]
+mod picture;
+#[cfg(feature = "render")]
+mod render;
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+mod source;
 
 use core::convert::Infallible;
 use core::fmt;
@@ -12,6 +22,10 @@ use core::ops::Range;
 pub use self::edit::Edit;
 #[cfg(feature = "alloc")]
 pub(crate) use self::edit::Repair;
+#[cfg(feature = "alloc")]
+pub use self::owned::SyntaxError;
+#[cfg(feature = "render")]
+pub use self::render::{Rendered, SourceFile};
 use crate::glue::Vocabulary;
 use crate::message::{DetailsOf, ErrorKind, Expectation};
 use crate::tables::{Set, Terminal};
@@ -186,15 +200,22 @@ impl<G: Vocabulary, L> Error<G, L> {
     }
 }
 
-impl<G: Vocabulary<Error: fmt::Display>, L: fmt::Debug> fmt::Display for Error<G, L> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl<G: Vocabulary<Error: fmt::Display>, L: fmt::Debug> Error<G, L> {
+    /// Writes the start of the message, before what was expected.
+    fn write_problem(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.cause {
             Cause::Lexer(error) if core::any::type_name::<L>() != "()" => {
                 write!(f, "invalid token ({error:?})")
             }
-            Cause::Action(error) => error.fmt(f),
+            Cause::Action(error) => fmt::Display::fmt(error, f),
             _ => self.details.write_problem(f),
-        }?;
+        }
+    }
+}
+
+impl<G: Vocabulary<Error: fmt::Display>, L: fmt::Debug> fmt::Display for Error<G, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write_problem(f)?;
         self.details.write_expected(f, ", expected ")?;
         self.repair.as_ref().map_or(Ok(()), |repair| write!(f, "; {repair}"))
     }

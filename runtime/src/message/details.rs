@@ -57,6 +57,30 @@ impl<S: Set, L: Clone> DetailsOf<S, L> {
     }
 }
 
+#[cfg(feature = "alloc")]
+impl<L> Details<super::recovered::Bits, L> {
+    /// For an error that comes from no grammar.
+    pub fn foreign(kind: ErrorKind, span: Range<L>) -> Self {
+        let (names, expected) = (&Names { terminals: "", count: 0, labels: &[] }, [].into());
+        Self { names, kind, found: UNKNOWN as u16, span, expected, unclosed: None }
+    }
+
+    pub fn map_location<M>(
+        self,
+        mut map: impl FnMut(L) -> M,
+    ) -> Details<super::recovered::Bits, M> {
+        let Self { names, kind, found, span, expected, unclosed } = self;
+        let mut map = |span: Range<L>| map(span.start)..map(span.end);
+        let span = map(span);
+        let unclosed = unclosed.map(|it| Opener {
+            terminal: it.terminal,
+            closer: it.closer,
+            span: map(it.span),
+        });
+        Details { names, kind, found, span, expected, unclosed }
+    }
+}
+
 impl<S: AsRef<[u8]> + Clone, L, U: Unclosed<L>> Details<S, L, U> {
     pub fn found(&self) -> Option<Terminal> {
         self.names.get(self.found.into())

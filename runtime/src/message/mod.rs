@@ -9,5 +9,7 @@ pub use details::ErrorKind;
 pub(crate) use details::{Details, DetailsOf};
 pub use expectation::Expectation;
 pub(crate) use expectation::expectations;
+#[cfg(feature = "alloc")]
+pub(crate) use recovered::Bits;
 pub use recovered::Recovered;
 pub use step::{Step, Tracer, Untraced};

@@ -3,6 +3,10 @@
 
 #![no_std]
 
+/// The `firmware` example. In the main workspace it is always built with `alloc` on, because the
+/// other examples need that.
+#[path = "../../../runtime/examples/firmware/command.rs"]
+pub mod firmware;
 #[cfg(feature = "too-large")]
 pub mod too_large;
 
@@ -64,4 +68,10 @@ pub fn recover_and_repair(text: &[u8]) -> [Option<i16>; 2] {
     use small::Sum;
 
     [Sum::sum().parse_recovering(text).0, Sum::sum().parse_repairing(text).0]
+}
+
+/// The error of `text`, in a type that needs no atomic pointers.
+#[cfg(feature = "alloc")]
+pub fn owned_error(text: &[u8]) -> Option<tightlr::SyntaxError> {
+    small::Sum::sum().parse(text).err().map(tightlr::SyntaxError::with_lexer_message)
 }
