@@ -1,15 +1,22 @@
 //! A calculator: `cargo run --example calc -- "2 * (3 + 4)"`.
 
+use std::fmt;
+use std::io::{self, IsTerminal};
 use std::process::ExitCode;
 
 use logos::Logos;
-use tightlr::{ErrorKind, Grammar};
+use tightlr::{Grammar, SyntaxError};
 
 #[derive(Logos, Grammar)]
-#[logos(skip r"\s+")]
+#[logos(skip r"\s+", error = LexError)]
 #[grammar(
     parser Calc;
     type Error = &'static str;
+
+    label "an expression" = expr;
+    label "an operator" = "+" "-" "*" "/";
+    label "a number" = Num;
+    pair "(" ")";
 
     left "+" "-";
     left "*" "/";
@@ -37,8 +44,24 @@ enum Token {
     Open,
     #[token(")")]
     Close,
-    #[regex("[0-9]+", |lexer| lexer.slice().parse().ok())]
+    #[regex("[0-9]+", |lexer| lexer.slice().parse().map_err(|_| LexError::TooLarge))]
     Num(i64),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+enum LexError {
+    #[default]
+    Unknown,
+    TooLarge,
+}
+
+impl fmt::Display for LexError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Unknown => "unexpected character",
+            Self::TooLarge => "this number does not fit in 64 bits",
+        })
+    }
 }
 
 const OVERFLOW: &str = "the result does not fit in 64 bits";
@@ -54,26 +77,17 @@ fn main() -> ExitCode {
         eprintln!("usage: calc \"2 * (3 + 4)\"");
         return ExitCode::from(2);
     }
-    let text = words.join(" ").replace(char::is_whitespace, " ");
+    let text = words.join(" ");
 
-    let error = match Calc::expr().parse(Token::lexer(&text).spanned()) {
+    match Calc::expr().parse(Token::lexer(&text).spanned()) {
         Ok(value) => {
             println!("{value}");
-            return ExitCode::SUCCESS;
+            ExitCode::SUCCESS
         }
-        Err(error) => error,
-    };
-    let (before, place) = (&text[..error.span().start], &text[error.span()]);
-    if error.kind() == ErrorKind::Lexer && place.starts_with(|first: char| first.is_ascii_digit()) {
-        eprintln!("error: this number does not fit in 64 bits");
-    } else {
-        eprintln!("error: {error}");
+        Err(error) => {
+            let error = SyntaxError::with_lexer_message(error);
+            eprintln!("{}", error.render("<input>", &text).color(io::stderr().is_terminal()));
+            ExitCode::FAILURE
+        }
     }
-    eprintln!("  {text}");
-    eprintln!(
-        "  {}{}",
-        " ".repeat(before.chars().count()),
-        "^".repeat(place.chars().count().max(1))
-    );
-    ExitCode::FAILURE
 }

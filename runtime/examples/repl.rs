@@ -35,6 +35,11 @@ enum Statement {
     parser Repl(variables: &Variables);
     type Error = String;
 
+    label "an expression" = expr;
+    label "an operator" = "+" "-" "*" "/" "^";
+    label "a name" = Name;
+    label "a number" = Number;
+
     precedence "else";
     left "+" "-";
     left "*" "/";

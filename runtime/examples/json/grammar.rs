@@ -3,16 +3,22 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use logos::Logos;
-use tightlr::Grammar;
+use logos::{Lexer, Logos};
+use tightlr::{Grammar, SyntaxError};
 
-use crate::string;
+use crate::string::{self, StringError};
 use crate::value::Value;
 
 #[derive(Logos, Grammar)]
 #[logos(skip r"[ \t\n\r]+", error = LexError)]
 #[grammar(
     pub parser Json;
+
+    label "a value" = value;
+    label "a string" = String;
+    label "a number" = Number;
+    pair "[" "]";
+    pair "{" "}";
 
     pub value: Value<'src> =
         | "null" => { Value::Null }
@@ -35,33 +41,37 @@ pub enum Token<'src> {
     #[token(":")] Colon,
     #[token(",")] Comma,
     #[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")] Number(&'src str),
-    #[regex("\"", string::read)] String(Cow<'src, str>),
+    #[regex("\"", read_string)] String(Cow<'src, str>),
 }
 
 /// The parser's stack is on the heap, but a `Value` is printed and dropped by recursion. A level of
 /// arrays or objects keeps one to five symbols waiting, so this allows at least 200 levels.
 const MAX_DEPTH: usize = 1024;
 
-pub fn parse(text: &str) -> Result<Value<'_>, tightlr::Error<Json<'_>, LexError>> {
-    Json::value().max_depth(MAX_DEPTH).parse(Token::lexer(text).spanned())
+pub fn parse(text: &str) -> Result<Value<'_>, SyntaxError> {
+    let parser = Json::value().max_depth(MAX_DEPTH);
+    parser.parse(Token::lexer(text).spanned()).map_err(SyntaxError::with_lexer_message)
+}
+
+fn read_string<'src>(lexer: &mut Lexer<'src, Token<'src>>) -> Result<Cow<'src, str>, LexError> {
+    let mut rest = lexer.remainder();
+    let text = string::read(&mut rest);
+    lexer.bump(lexer.remainder().len() - rest.len());
+    text.map_err(LexError::String)
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum LexError {
     #[default]
     Unknown,
-    Unclosed,
-    Control,
-    Escape,
+    String(StringError),
 }
 
 impl fmt::Display for LexError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(match self {
-            Self::Unknown => "this is not JSON",
-            Self::Unclosed => "this string is never closed",
-            Self::Control => "this string has a control character that is not escaped",
-            Self::Escape => "this string has an invalid escape",
-        })
+        match self {
+            Self::Unknown => f.write_str("this is not JSON"),
+            Self::String(error) => error.fmt(f),
+        }
     }
 }

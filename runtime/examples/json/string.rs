@@ -1,30 +1,46 @@
 //! Strings and their escapes, from section 7 of the RFC.
 
 use std::borrow::Cow;
+use std::fmt;
 use std::str::Chars;
 
-use logos::Lexer;
+#[derive(Clone, Debug, PartialEq)]
+pub enum StringError {
+    Unclosed,
+    Control,
+    Escape,
+}
 
-use crate::grammar::{LexError, Token};
+impl fmt::Display for StringError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Unclosed => "this string is not closed on its line",
+            Self::Control => "this string has a control character that is not escaped",
+            Self::Escape => "this string has an invalid escape",
+        })
+    }
+}
 
-/// Reads on from an opening quote. A string without escapes is borrowed from the input.
-pub fn read<'src>(lexer: &mut Lexer<'src, Token<'src>>) -> Result<Cow<'src, str>, LexError> {
+/// Reads a string from `rest`, which starts after the opening quote. Afterwards `rest` starts after
+/// the closing quote, or after the mistake. A string without escapes is borrowed from the input.
+pub fn read<'src>(rest: &mut &'src str) -> Result<Cow<'src, str>, StringError> {
     let mut text = Cow::Borrowed("");
     loop {
-        let rest = lexer.remainder();
-        let end = rest.find(|c| matches!(c, '"' | '\\' | ..' ')).ok_or(LexError::Unclosed)?;
+        let end = rest.find(|c| matches!(c, '"' | '\\' | ..' ')).unwrap_or(rest.len());
         text += &rest[..end];
+        *rest = &rest[end..];
 
-        let mut chars = rest[end..].chars();
-        let stop = chars.next();
-        if stop == Some('\\') {
-            text.to_mut().push(escape(&mut chars).ok_or(LexError::Escape)?);
-        }
-        lexer.bump(rest.len() - chars.as_str().len());
-        match stop {
-            Some('"') => return Ok(text),
-            Some('\\') => {}
-            _ => return Err(LexError::Control),
+        let mut chars = rest.chars();
+        let outcome = match chars.next() {
+            None | Some('\n' | '\r') => return Err(StringError::Unclosed),
+            Some('"') => Ok(None),
+            Some('\\') => escape(&mut chars).map(Some).ok_or(StringError::Escape),
+            Some(_) => Err(StringError::Control),
+        };
+        *rest = chars.as_str();
+        match outcome? {
+            Some(escaped) => text.to_mut().push(escaped),
+            None => return Ok(text),
         }
     }
 }

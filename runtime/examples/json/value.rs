@@ -11,7 +11,7 @@ pub enum Value<'src> {
     Number(&'src str),
     String(Cow<'src, str>),
     Array(Vec<Self>),
-    /// In the order written. A name may stand twice.
+    /// In the order written. A name may occur twice.
     Object(Vec<(Cow<'src, str>, Self)>),
 }
 

@@ -3,9 +3,8 @@
 //! The source is bytes, since strings and comments need not be UTF-8.
 
 use logos::Logos;
-use tightlr::Grammar;
+use tightlr::{Grammar, SyntaxError};
 
-use crate::problem::Problem;
 use crate::scan;
 use crate::tree::{
     Binary, Block, Exp, ExpKind as E, Field, Function, Name, Stat, StatKind as S, Unary,
@@ -14,6 +13,23 @@ use crate::tree::{
 #[derive(Grammar, Logos)]
 #[grammar(
     pub parser Lua;
+
+    label "a statement" = stat return_stat;
+    label "an expression" = exp;
+    label "an operator" = binary;
+    label "arguments" = arguments;
+    label "a name" = Name;
+    label "a number" = Numeral;
+    label "a string" = String;
+
+    pair "(" ")";
+    pair "[" "]";
+    pair "{" "}";
+    pair "if" "do" "function" "end";
+    pair "repeat" "until";
+
+    placeholder exp => |span| { E::Missing.at(span) };
+    placeholder Name => { "" };
 
     left "or";
     left "and";
@@ -132,7 +148,7 @@ use crate::tree::{
         | "//" => { Binary::FloorDivide } | "%" => { Binary::Modulo }
         | "^" => { Binary::Power };
 )]
-#[logos(utf8 = false, extras = Vec<Problem>)]
+#[logos(utf8 = false, extras = Vec<SyntaxError>, error = scan::Stray)]
 #[logos(skip r"[ \t\n\r\x0b\x0c]+")]
 #[logos(skip("--", scan::comment))]
 #[logos(skip(br"[\x80-\xff]+", scan::not_ascii))]
@@ -149,12 +165,16 @@ pub enum Token<'src> {
     #[regex(r"\[=*\[", scan::long_string)]
     String(&'src [u8]),
 
-    #[token("and")] And,        #[token("break")] Break,    #[token("do")] Do,
-    #[token("else")] Else,      #[token("elseif")] ElseIf,  #[token("end")] End,
-    #[token("false")] False,    #[token("for")] For,        #[token("function")] Function,
-    #[token("goto")] Goto,      #[token("if")] If,          #[token("in")] In,
-    #[token("local")] Local,    #[token("nil")] Nil,        #[token("not")] Not,
-    #[token("or")] Or,          #[token("repeat")] Repeat,  #[token("return")] Return,
+    #[token("and")] #[token("&&", |lexer| scan::foreign(lexer, "and"))] And,
+    #[token("or")]  #[token("||", |lexer| scan::foreign(lexer, "or"))]  Or,
+    #[token("not")] #[token("!", |lexer| scan::foreign(lexer, "not"))]  Not,
+    #[token("~=")]  #[token("!=", |lexer| scan::foreign(lexer, "~="))]  NotEqual,
+
+    #[token("break")] Break,    #[token("do")] Do,          #[token("else")] Else,
+    #[token("elseif")] ElseIf,  #[token("end")] End,        #[token("false")] False,
+    #[token("for")] For,        #[token("goto")] Goto,      #[token("function")] Function,
+    #[token("if")] If,          #[token("in")] In,          #[token("local")] Local,
+    #[token("nil")] Nil,        #[token("repeat")] Repeat,  #[token("return")] Return,
     #[token("then")] Then,      #[token("true")] True,      #[token("until")] Until,
     #[token("while")] While,
 
@@ -164,7 +184,7 @@ pub enum Token<'src> {
     #[token("~")] Tilde,        #[token("|")] Bar,          #[token("..")] Dots,
     #[token("<<")] ShiftLeft,   #[token(">>")] ShiftRight,  #[token("...")] Ellipsis,
     #[token("==")] Equal,       #[token("<")] Less,         #[token("<=")] LessEqual,
-    #[token("~=")] NotEqual,    #[token(">")] Greater,      #[token(">=")] GreaterEqual,
+    #[token(">")] Greater,      #[token(">=")] GreaterEqual,
 
     #[token("(")] OpenParen,    #[token("[")] OpenBracket,  #[token("{")] OpenBrace,
     #[token(")")] CloseParen,   #[token("]")] CloseBracket, #[token("}")] CloseBrace,
@@ -177,12 +197,12 @@ pub enum Token<'src> {
 const MAX_DEPTH: usize = 2000;
 
 /// The tree of a file, if one could be made, and all that is wrong with the file, in order.
-pub fn parse(source: &[u8]) -> (Option<Block<'_>>, Vec<Problem>) {
-    let mut tokens = scan::lexer(source).spanned();
-    let (tree, errors) = Lua::block().max_depth(MAX_DEPTH).parse_repairing(&mut tokens);
+pub fn parse(source: &[u8]) -> (Option<Block<'_>>, Vec<SyntaxError>) {
+    let mut tokens = scan::lexer::<Token>(source).spanned();
+    let (tree, parser_errors) = Lua::block().max_depth(MAX_DEPTH).parse_repairing(&mut tokens);
 
-    let mut problems = std::mem::take(&mut tokens.extras);
-    problems.extend(errors.iter().map(Problem::of_parser));
-    problems.sort_by_key(|problem| problem.span.start);
-    (tree, problems)
+    let mut errors = std::mem::take(&mut tokens.extras);
+    errors.extend(parser_errors.into_iter().map(SyntaxError::with_lexer_message));
+    errors.sort_by_key(|error| error.span().start);
+    (tree, errors)
 }

@@ -1,51 +1,72 @@
 //! The parts of Lua's tokens that are read by hand, from section 3.1 of its manual.
 //!
-//! A malformed numeral or string is noted in the lexer's `extras` and is a token all the same, so
-//! it causes no second error in the parser.
+//! A malformed numeral or string is noted in the lexer's `extras` and is still a token, so it
+//! causes no second error in the parser.
 
-use crate::grammar::Token;
-use crate::problem::Problem;
-use crate::tree::Span;
+use std::fmt;
+use std::ops::Range;
 
-type Lexer<'src> = logos::Lexer<'src, Token<'src>>;
+use logos::{Lexer, Logos};
+use tightlr::{ErrorKind, SyntaxError};
 
-fn complain(lexer: &mut Lexer, span: Span, message: &str) {
-    lexer.extras.push(Problem { span, message: message.into(), repair: Vec::new() });
+/// What these functions need of the token type. That type calls them, so they do not name it.
+pub trait Token<'src>: Logos<'src, Source = [u8], Extras = Vec<SyntaxError>> {}
+
+impl<'src, T: Logos<'src, Source = [u8], Extras = Vec<SyntaxError>>> Token<'src> for T {}
+
+/// The lexer's error for a character that starts no token.
+#[derive(Clone, Default, Debug, PartialEq)]
+pub struct Stray;
+
+impl fmt::Display for Stray {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("this character can be used only in a string or a comment")
+    }
+}
+
+fn complain<'src>(lexer: &mut Lexer<'src, impl Token<'src>>, span: Range<usize>, message: &str) {
+    lexer.extras.push(SyntaxError::new(ErrorKind::Lexer, message, span));
 }
 
 /// A lexer that starts past a byte order mark and a line such as `#!/usr/bin/lua`.
-pub fn lexer(source: &[u8]) -> Lexer<'_> {
-    let mut lexer = Lexer::new(source);
+pub fn lexer<'src, T: Token<'src>>(source: &'src [u8]) -> Lexer<'src, T> {
+    let mut lexer = Lexer::<T>::new(source);
     if source.starts_with("\u{feff}".as_bytes()) {
         lexer.bump(3);
     }
     if lexer.remainder().starts_with(b"#") {
-        lexer.bump(run(lexer.remainder(), |&byte| byte != b'\n'));
+        lexer.bump(run(lexer.remainder(), |byte| !b"\n\r".contains(byte)));
     }
     lexer
 }
 
-pub fn text<'src>(lexer: &mut Lexer<'src>) -> &'src str {
-    str::from_utf8(lexer.slice()).expect("names and numerals are ASCII")
+pub fn text<'src>(lexer: &mut Lexer<'src, impl Token<'src>>) -> &'src str {
+    str::from_utf8(lexer.slice()).expect("these tokens are ASCII")
 }
 
-pub fn not_ascii(lexer: &mut Lexer) {
-    complain(lexer, lexer.span(), "only strings and comments may go beyond ASCII");
+pub fn not_ascii<'src>(lexer: &mut Lexer<'src, impl Token<'src>>) {
+    complain(lexer, lexer.span(), "only strings and comments can have characters outside ASCII");
+}
+
+/// An operator as other languages write it. The parser gets the one that was meant.
+pub fn foreign<'src>(lexer: &mut Lexer<'src, impl Token<'src>>, meant: &str) {
+    let message = format!("Lua has no `{}` operator; write `{meant}`", text(lexer));
+    complain(lexer, lexer.span(), &message);
 }
 
 /// Whatever touches a numeral is part of it, so `3x` and `1..2` are not two tokens.
-pub fn numeral<'src>(lexer: &mut Lexer<'src>) -> &'src str {
+pub fn numeral<'src>(lexer: &mut Lexer<'src, impl Token<'src>>) -> &'src str {
     let excess =
         run(lexer.remainder(), |byte| byte.is_ascii_alphanumeric() || b"_.".contains(byte));
     if excess > 0 {
         lexer.bump(excess);
-        complain(lexer, lexer.span(), "malformed numeral");
+        complain(lexer, lexer.span(), "malformed number");
     }
     text(lexer)
 }
 
 /// Reads on from `--`.
-pub fn comment(lexer: &mut Lexer) {
+pub fn comment<'src>(lexer: &mut Lexer<'src, impl Token<'src>>) {
     let rest = lexer.remainder();
     let level = run(rest.get(1..).unwrap_or_default(), |&byte| byte == b'=');
     if rest.first() == Some(&b'[') && rest.get(level + 1) == Some(&b'[') {
@@ -57,12 +78,16 @@ pub fn comment(lexer: &mut Lexer) {
 }
 
 /// Reads on from a bracket such as `[==[`.
-pub fn long_string<'src>(lexer: &mut Lexer<'src>) -> &'src [u8] {
+pub fn long_string<'src>(lexer: &mut Lexer<'src, impl Token<'src>>) -> &'src [u8] {
     close_long_bracket(lexer, lexer.slice().len() - 2, "this string is never closed");
     lexer.slice()
 }
 
-fn close_long_bracket(lexer: &mut Lexer, level: usize, complaint: &str) {
+fn close_long_bracket<'src>(
+    lexer: &mut Lexer<'src, impl Token<'src>>,
+    level: usize,
+    complaint: &str,
+) {
     let (rest, closer) = (lexer.remainder(), format!("]{}]", "=".repeat(level)));
     match rest.windows(closer.len()).position(|window| window == closer.as_bytes()) {
         Some(start) => lexer.bump(start + closer.len()),
@@ -74,7 +99,7 @@ fn close_long_bracket(lexer: &mut Lexer, level: usize, complaint: &str) {
 }
 
 /// Reads on from a quote.
-pub fn short_string<'src>(lexer: &mut Lexer<'src>) -> &'src [u8] {
+pub fn short_string<'src>(lexer: &mut Lexer<'src, impl Token<'src>>) -> &'src [u8] {
     let quote = lexer.slice()[0];
     loop {
         match lexer.remainder() {
@@ -89,7 +114,8 @@ pub fn short_string<'src>(lexer: &mut Lexer<'src>) -> &'src [u8] {
             [b'\\', rest @ ..] => {
                 let (start, length) = (lexer.span().end, escape(rest));
                 if length.is_none() {
-                    complain(lexer, start..start + 1, "invalid escape");
+                    let message = "invalid escape; a backslash itself is written `\\\\`";
+                    complain(lexer, start..start + 1, message);
                 }
                 lexer.bump(1 + length.unwrap_or(0));
             }

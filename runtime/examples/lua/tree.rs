@@ -64,6 +64,8 @@ pub struct Exp<'src> {
 
 #[derive(Debug)]
 pub enum ExpKind<'src> {
+    /// Repair put this where the source has no expression.
+    Missing,
     Nil,
     Bool(bool),
     Numeral(&'src str),

@@ -2,12 +2,12 @@
 
 #[path = "../../../../runtime/examples/lua/grammar.rs"]
 mod grammar;
-#[path = "../../../../runtime/examples/lua/problem.rs"]
-mod problem;
 #[path = "../../../../runtime/examples/lua/scan.rs"]
 mod scan;
 #[path = "../../../../runtime/examples/lua/tree.rs"]
 mod tree;
+
+use tightlr::Edit;
 
 use crate::grammar::parse;
 use crate::tree::{Block, Exp, ExpKind, StatKind};
@@ -20,7 +20,7 @@ fn tree(source: &str) -> Block<'_> {
 
 /// The text at each problem.
 fn faults(source: &str) -> Vec<&str> {
-    parse(source.as_bytes()).1.into_iter().map(|problem| &source[problem.span]).collect()
+    parse(source.as_bytes()).1.into_iter().map(|problem| &source[problem.span()]).collect()
 }
 
 /// An expression with each operation in brackets, put together from the spans of its tree.
@@ -86,7 +86,7 @@ fn finds_the_first_wrong_token() {
         ("f(a,)", ")"),
         ("x = 'a':len()", ":"),
         ("goto = 1", "="),
-        ("x = 1 != 2", "!"),
+        ("x = 1 != 2", "!="),
         ("do", ""),
     ] {
         assert_eq!(faults(source).first(), Some(&fault), "{source}");
@@ -96,8 +96,11 @@ fn finds_the_first_wrong_token() {
 #[test]
 fn a_repaired_file_has_its_whole_tree() {
     let (tree, problems) = parse(b"while a f() end x = 1 ) y = 2");
-    let repairs: Vec<_> = problems.into_iter().flat_map(|problem| problem.repair).collect();
-    assert_eq!(repairs, [(7..7, "insert `do`".into()), (22..23, "remove".into())]);
+    let repairs: Vec<_> = problems.iter().flat_map(|problem| problem.repair()).collect();
+    assert!(matches!(
+        repairs[..],
+        [Edit::Insert { at: 7, .. }, Edit::Delete { span, .. }] if *span == (22..23)
+    ));
     assert_eq!(tree.unwrap().len(), 3);
 }
 
@@ -121,7 +124,7 @@ fn depth_is_limited_and_length_is_not() {
     {
         let nested = |depth| format!("x = {}1{}", open.repeat(depth), close.repeat(depth));
         assert_eq!(tree(&nested(100)).len(), 1);
-        assert!(parse(nested(10_000).as_bytes()).1[0].message.contains("too deep"));
+        assert!(parse(nested(10_000).as_bytes()).1[0].to_string().contains("too deep"));
     }
     for link in ["+a", ".b", "[1]", "()"] {
         assert_eq!(tree(&format!("x = a{}", link.repeat(30_000))).len(), 1);

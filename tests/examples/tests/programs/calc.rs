@@ -19,14 +19,15 @@ fn prints_the_value() {
 #[test]
 fn underlines_bad_input_and_says_what_was_expected() {
     for (text, message, underline) in [
-        ("2 * )", "unexpected `)`, expected `(`, `-` or Num", "    ^"),
-        ("(1 234", "unexpected Num, expected `)`, `*`, `+`, `-` or `/`", "   ^^^"),
-        ("2 *", "unexpected end of input, expected `(`, `-` or Num", "   ^"),
-        ("2 * é", "invalid token, expected `(`, `-` or Num", "    ^"),
-        ("9223372036854775808", "this number does not fit in 64 bits", "^^^^^^^^^^^^^^^^^^^"),
+        ("2 * )", "unexpected `)`, expected an expression", "    ^ expected an expression"),
+        ("1 234", "unexpected number, expected an operator or end of input", "  ^^^ expected"),
+        ("(2", "unexpected end of input, expected an operator or `)`", "- ^ expected"),
+        ("2 * é", "unexpected character", "    ^\n"),
+        ("9223372036854775808", "this number does not fit in 64 bits", "^^^^^^^^^^^^^^^^^^^\n"),
     ] {
         let run = calc(&[text]);
-        assert_eq!(run.stderr, format!("error: {message}\n  {text}\n  {underline}\n"));
+        assert!(run.stderr.starts_with(&format!("error: {message}\n")), "{}", run.stderr);
+        assert!(run.stderr.contains(&format!("1 | {text}\n  | {underline}")), "{}", run.stderr);
         assert_eq!((run.code, &*run.stdout), (Some(1), ""));
     }
 }

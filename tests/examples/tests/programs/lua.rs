@@ -1,18 +1,10 @@
 use std::fs;
-use std::path::Path;
 use std::process::Command;
 
-use crate::{Run, run};
+use crate::{Run, assert_snapshot, other_forms, run, run_on_files, test_folder, utf16};
 
-/// Checks these files. Their names must differ from those of the other tests.
 fn lua(files: &[(&str, &[u8])]) -> Run {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("lua");
-    fs::create_dir_all(&folder).unwrap();
-    for (name, source) in files {
-        fs::write(folder.join(name), source).unwrap();
-    }
-    let names = files.iter().map(|(name, _)| name);
-    run(Command::new(env!("CARGO_BIN_EXE_lua")).current_dir(folder).args(names), "")
+    run_on_files(env!("CARGO_BIN_EXE_lua"), files)
 }
 
 #[test]
@@ -31,8 +23,51 @@ fn accepts_scripts_and_other_encodings() {
 fn shows_every_error_under_its_line() {
     let source = b"#!/usr/bin/lua\nfor i = 1, 3x do\n  if i > 1 print('caf\xe9') end\nend\nlocal 'a' b = 1\n";
     let run = lua(&[("sound.lua", b"return"), ("faulty.lua", source)]);
-    assert_eq!(run.stderr, include_str!("faulty.stderr"));
+    assert_snapshot("faulty.stderr", &run.stderr);
     assert_eq!((run.code, &*run.stdout), (Some(1), "files without errors: 1 of 2\n"));
+}
+
+#[test]
+fn everyday_mistakes() {
+    let folder = fs::read_dir(test_folder().join("mistakes")).unwrap();
+    let mut paths: Vec<_> = folder.map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "lua"));
+    assert!(paths.len() >= 20);
+    for path in paths {
+        let name = path.file_name().unwrap().to_str().unwrap();
+        let run = lua(&[(name, &fs::read(&path).unwrap())]);
+        assert_snapshot(path.with_extension("stderr"), &run.stderr);
+        assert_eq!(run.code, Some(1));
+    }
+}
+
+#[test]
+fn line_endings_and_a_byte_order_mark_change_nothing() {
+    let text = "#!/usr/bin/lua\n-- a comment\nif a then\n  b = 'open\n  f(1 2)\n";
+    let stderr = |text: &str| lua(&[("endings.lua", text.as_bytes())]).stderr;
+    let expected = stderr(text);
+    assert!(expected.contains("endings.lua:4:7") && expected.contains("endings.lua:5:7"));
+    for text in other_forms(text) {
+        assert_eq!(stderr(&text), expected, "{text:?}");
+    }
+}
+
+#[test]
+fn utf16_gets_one_message() {
+    for source in utf16("print('é')\n") {
+        let run = lua(&[("wide.lua", &source)]);
+        let message = "error: cannot read wide.lua: the text is in UTF-16; save it as UTF-8\n";
+        assert_eq!((run.code, &*run.stderr), (Some(1), message));
+    }
+}
+
+#[test]
+fn errors_on_one_long_line_are_short() {
+    let source = "local a = 1 f(a, b) g(a) x = = 2 ".repeat(500);
+    let run = lua(&[("long.lua", source.as_bytes())]);
+    assert_eq!(run.stderr.matches("error: ").count(), 500);
+    assert!(run.stderr.contains(&format!("long.lua:1:{}\n", source.len() - 3)));
+    assert!(run.stderr.lines().all(|line| line.len() < 120));
 }
 
 #[test]

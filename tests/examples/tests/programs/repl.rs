@@ -23,9 +23,9 @@ fn a_statement_goes_on_until_it_is_whole() {
 fn a_wrong_token_costs_only_the_rest_of_its_line() {
     assert_eq!(
         repl("let 1 2\nx = 3\n"),
-        "> error: unexpected Number, expected Name\n| let x = 3\n> "
+        "> error: unexpected number, expected a name\n| let x = 3\n> "
     );
-    assert_eq!(repl("let é\nx = 3\n"), "> error: invalid token, expected Name\n| let x = 3\n> ");
+    assert_eq!(repl("let é\nx = 3\n"), "> error: invalid token, expected a name\n| let x = 3\n> ");
 }
 
 #[test]

@@ -1,0 +1,3 @@
+if count = 0 then
+  print("empty")
+end

@@ -1,0 +1,2 @@
+// the answer
+local answer = 42

@@ -1,0 +1,3 @@
+if x > 0 do
+  print(x)
+end

@@ -1,0 +1,5 @@
+if a then
+  one()
+else if b then
+  two()
+end

@@ -1,0 +1,5 @@
+if ready then
+  start()
+end
+end
+print("done")

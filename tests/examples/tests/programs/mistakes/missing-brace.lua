@@ -1,0 +1,2 @@
+local colours = { "red", "green"
+local size = 2

@@ -1,0 +1,5 @@
+local point = {
+  x = 1,
+  y = 2
+  z = 3,
+}

@@ -1,0 +1,6 @@
+local function greet(name)
+  if name then
+    print("hello", name)
+  end
+
+greet("world")

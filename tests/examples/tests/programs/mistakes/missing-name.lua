@@ -1,0 +1,2 @@
+local = 5
+print(1)

@@ -1,0 +1,1 @@
+local area = (width * ) / 2

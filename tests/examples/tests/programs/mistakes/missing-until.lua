@@ -1,0 +1,3 @@
+repeat
+  n = n - 1
+end

@@ -1,0 +1,2 @@
+local total =
+local count = 0

@@ -1,0 +1,3 @@
+if a != b then
+  print("different")
+end

@@ -1,0 +1,2 @@
+local last = items[#items)
+print(last)
