@@ -127,14 +127,18 @@ impl Page {
         }
         if let Some(line) = short_rule(&head, &rule.alternatives) {
             self.line(4, &line);
-            return self.after(4, &rule.comments.after);
+            let after = rule.alternatives.iter().flat_map(|it| &it.comments.after);
+            return self
+                .after(8, &rule.comments.after.iter().chain(after).cloned().collect::<Vec<_>>());
         }
         self.line(4, &format!("{head} ="));
         self.after(8, &rule.comments.after);
+        // The macro refuses a `|` before the only alternative, which looks like yacc's empty one.
+        let bar = if rule.alternatives.len() > 1 { "| " } else { "" };
         for (index, it) in rule.alternatives.iter().enumerate() {
             let end = if index + 1 == rule.alternatives.len() { ";" } else { "" };
             self.comment(8, &it.comments.before);
-            self.line(8, &format!("| {}{end}", alternative(it, 10)));
+            self.line(8, &format!("{bar}{}{end}", alternative(it, 8 + bar.len())));
             self.after(12, &it.comments.after);
         }
     }
@@ -188,9 +192,8 @@ fn variant(token: &Token) -> String {
 /// The whole rule on one line, if it is simple enough to read that way.
 fn short_rule(head: &str, alternatives: &[Alternative]) -> Option<String> {
     let is_simple = |it: &Alternative| {
-        it.comments.before.is_empty()
-            && it.comments.after.is_empty()
-            && (alternatives.len() == 1 || it.action.is_none() && it.items.len() == 1)
+        let is_bare = it.comments.after.is_empty() && it.action.is_none() && it.items.len() == 1;
+        it.comments.before.is_empty() && (alternatives.len() == 1 || is_bare)
     };
     if !alternatives.iter().all(is_simple) {
         return None;

@@ -72,8 +72,15 @@ pub fn lemon(seed: u64) -> String {
     text += pick(random, &["", "%fallback ID A.\n", "%fallback ID A B.\n"]);
     text += pick(random, &["", "", "%wildcard ANY.\n"]);
     text += &levels(random, &tokens[..4], &["left", "right", "nonassoc"], ".");
-    let productions =
-        productions(random, &["A", "A", "B", "B", "C", "ID", "ID", "ANY", "B|C", "either"]);
+    // Lemon cannot mix a class with its own tokens in one state, so most grammars have only one kind.
+    let used = [
+        ["A", "B", "C", "ID"],
+        ["A", "B", "ID", "ANY"],
+        ["A", "B|C", "ID", "ANY"],
+        ["A", "B", "either", "ANY"],
+    ];
+    let used = used[random.usize(..used.len())];
+    let productions = productions(random, &used);
     text += &format!("top ::= {}.\n", productions[0].0);
     for (rule, symbols) in productions {
         let mark = if random.u8(..4) == 0 {
