@@ -31,7 +31,7 @@ pub fn main(Grammar { skeleton, conflicts, .. }: &Grammar) -> Option<String> {
         return None;
     }
     let conflicts = skeleton.resolve(Algorithm::Lalr).conflicts;
-    let (mut terminals, mut arms) = (String::new(), String::new());
+    let (mut terminals, mut arms) = (Vec::new(), String::new());
     for (index, token) in skeleton.terminals.iter().enumerate().skip(TerminalId::RESERVED) {
         let (modifier, payload) = match skeleton.grammar.terminals[index].precedence {
             Some(it) if matches!(it.associativity, Associativity::Left | Associativity::Right) => {
@@ -41,7 +41,7 @@ pub fn main(Grammar { skeleton, conflicts, .. }: &Grammar) -> Option<String> {
             None if conflicts.iter().any(|it| it.terminal.index() == index) => ("shift", "".into()),
             None => ("", "".into()),
         };
-        terminals += &format!("{modifier} T{index}, ");
+        terminals.push(format!("{modifier} T{index}"));
         arms += &format!("Token::{token} => g::Terminal::T{index}{payload},\n");
     }
 
@@ -61,6 +61,7 @@ Ok(match node {{ {cases} _ => unreachable!() }}) }} }}\n"
         );
     }
     let (tokens, start) = (source::tokens(skeleton), skeleton.start().index());
+    let terminals = terminals.join(", ");
     let items = format!(
         "{tokens}gazelle_macros::gazelle! {{ grammar G {{
 start r{start};
