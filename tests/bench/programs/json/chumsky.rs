@@ -27,5 +27,8 @@ fn json<'a>() -> impl Parser<'a, &'a [Slot], Value> {
 }
 
 fn main() {
-    tree::serve(|text| json().parse(&slots::lex(text)).into_output().expect("JSON"));
+    tree::serve(|text| {
+        let slots = slots::lex(text);
+        json().parse(&slots).into_output().expect("JSON")
+    });
 }
