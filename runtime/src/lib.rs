@@ -74,6 +74,8 @@ pub use glue::{Grammar, LocatedGrammar, Stats};
 pub use input::Input;
 pub use message::{ErrorKind, Expectation, Recovered, Step, Tracer, Untraced};
 pub use parser::Parser;
+#[cfg(feature = "alloc")]
+pub use recovery::RecoveryEvent;
 pub use stack::{Fixed, Heap, Storage};
 pub use tables::Terminal;
 pub use tightlr_macros::{Grammar, grammar};

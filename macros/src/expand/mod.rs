@@ -108,6 +108,7 @@ impl Expander<'_> {
         let (arguments, extent) = (self.signature.arguments_type(), self.extent());
         let (names, set) = (self.names(), self.set());
         let layout = self.layout();
+        let reads_ahead = self.lowered.scope.source.header.options.read_ahead;
         let (classify, shift) = (self.classify(), self.shift());
         let (fallback, recovery, (trace, traced)) =
             (self.fallback(), self.recovery(), self.trace());
@@ -127,6 +128,7 @@ impl Expander<'_> {
                 type Extent = #extent;
 
                 const NAMES: &'static __tightlr::Names = &#names;
+                const READS_AHEAD: __tightlr::bool = #reads_ahead;
 
                 #layout
                 #classify

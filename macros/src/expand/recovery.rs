@@ -31,7 +31,28 @@ impl Expander<'_> {
         }
         let (has_value, shift_error) = (self.has_value(), self.shift_error());
         let (absorbed, is_errok) = (self.absorbed(), self.is_errok());
-        glue!(#method #has_value #shift_error #absorbed #is_errok)
+        let last_symbol = self.first_last_symbol().map(|first| {
+            let first = number(first as usize);
+            glue!(fn last_symbol(__production: __tightlr::usize) -> __tightlr::usize { #first + __production })
+        });
+        glue!(#method #has_value #shift_error #absorbed #is_errok #last_symbol)
+    }
+
+    /// Under `#[read_ahead]`, the last symbols of the productions are numbered after the states.
+    fn first_last_symbol(&self) -> Option<u32> {
+        let packed = &self.tables.packed;
+        let states = packed.labels.iter().map(|(state, _)| state).chain(&packed.starts);
+        Some(states.max()? + 1).filter(|_| self.lowered.scope.source.header.options.read_ahead)
+    }
+
+    /// The symbols that recovery can take off the stack, each with the number that it knows it by.
+    pub(super) fn popped_symbols(&self) -> Vec<(u32, Symbol)> {
+        let packed = &self.tables.packed;
+        let numbers = self.first_last_symbol().into_iter().flat_map(|first| first..);
+        let last = numbers.zip(&packed.productions).filter_map(|(number, &production)| {
+            Some((number, *self.lowered.grammar.production(production).symbols.last()?))
+        });
+        packed.labels.iter().copied().chain(last).collect()
     }
 
     fn absorbed(&self) -> Option<TokenStream> {
@@ -40,7 +61,7 @@ impl Expander<'_> {
         for (origin, production) in lowered.productions.iter().zip(&lowered.grammar.productions) {
             by_rule[production.rule.index()] = origin.marker.as_ref().map_or(0, |it| it.absorbed);
         }
-        let arms = self.tables.packed.labels.iter().filter_map(|&(state, label)| {
+        let arms = self.popped_symbols().into_iter().filter_map(|(state, label)| {
             let Symbol::Rule(rule) = label else { return None };
             let absorbed = Some(by_rule[rule.index()]).filter(|&count| count > 0)?;
             let (state, absorbed) = (number(state as usize), number(absorbed));
@@ -68,9 +89,9 @@ impl Expander<'_> {
     }
 
     fn has_value(&self) -> TokenStream {
-        let labels = self.tables.packed.labels.iter();
-        let valued = labels.filter(|&&(_, label)| self.lowered.ty(label) != TypeId::UNIT);
-        let is_valued = is_one_of(glue!(__state), valued.map(|&(state, _)| state as usize));
+        let labels = self.popped_symbols().into_iter();
+        let valued = labels.filter(|&(_, label)| self.lowered.ty(label) != TypeId::UNIT);
+        let is_valued = is_one_of(glue!(__state), valued.map(|(state, _)| state as usize));
         glue!(fn has_value(__state: __tightlr::usize) -> __tightlr::bool { #is_valued })
     }
 

@@ -23,7 +23,7 @@ impl Expander<'_> {
         });
 
         // Only recovery takes symbols off the stack one by one.
-        let mut labels = if self.uses_error() { packed.labels.clone() } else { Vec::new() };
+        let mut labels = if self.uses_error() { self.popped_symbols() } else { Vec::new() };
         labels.order_by(|&(_, label)| label);
         let symbols = labels.chunk_by(|a, b| a.1 == b.1).map(|alike| {
             let states = alike.iter().map(|&(state, _)| number(state as usize));

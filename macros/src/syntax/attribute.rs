@@ -27,6 +27,7 @@ const KNOWN: &[(&str, Place, &str)] = &[
     ("report", Place::Parser, "#[report(\"target/grammar.html\")]"),
     ("recovery", Place::Parser, "#[recovery(nested, lexer_errors)]"),
     ("trace", Place::Parser, "#[trace]"),
+    ("read_ahead", Place::Parser, "#[read_ahead]"),
     ("inline", Place::Rule, "#[inline]"),
     ("prec", Place::Alternative, "#[prec(Name)]"),
     ("prefer_shift", Place::Alternative, "#[prefer_shift(\"else\")]"),

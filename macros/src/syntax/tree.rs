@@ -63,6 +63,7 @@ pub struct Options {
     pub recovery: Option<Recovery>,
     #[allow(dead_code)]
     pub trace: bool,
+    pub read_ahead: bool,
 }
 
 /// From `#[recovery(...)]`.

@@ -109,6 +109,8 @@ pub trait Glue: Vocabulary {
     const GUIDE: &'static Guide = &Guide::NONE;
     const RECOVERY: Recovery =
         Recovery { nested: false, lexer_errors: false, action_errors: false };
+    /// Whether the grammar has `#[read_ahead]`.
+    const READS_AHEAD: bool = false;
 
     fn layout() -> &'static (impl Layout + 'static);
 
@@ -151,6 +153,12 @@ pub trait Glue: Vocabulary {
     /// How many symbols below the one that led to `state` have given their values to it. That
     /// happens when a mid-rule action has to run an inline action first.
     fn absorbed(_state: usize) -> usize {
+        0
+    }
+
+    /// A number for the last symbol of a production, which the methods here take in place of the
+    /// state that it led to. Only grammars with both `error` and `#[read_ahead]` need it.
+    fn last_symbol(_production: usize) -> usize {
         0
     }
 

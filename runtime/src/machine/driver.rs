@@ -96,7 +96,8 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
     }
 
     /// Makes moves until the input is accepted or rejected, or `source` has no more of it. The
-    /// source is asked only when no move can be made without it.
+    /// source is asked only when no move can be made without it, or under `#[read_ahead]` after
+    /// every shift.
     ///
     /// The state, the depth and the terminal are locals, for the registers. What is written for
     /// each token but seldom read is in `self`, where it takes none.
@@ -116,7 +117,9 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
 
         let fault = 'run: loop {
             let reduction = loop {
-                if let Some(reduction) = layout.forced(state) {
+                if !(G::READS_AHEAD && terminal == UNREAD)
+                    && let Some(reduction) = layout.forced(state)
+                {
                     break reduction;
                 }
                 if terminal == UNREAD {
@@ -128,6 +131,9 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
                     keyword = None;
                     if let Some(name) = self.states_under(state, depth).falls_back(memo, terminal) {
                         keyword = Some(core::mem::replace(&mut terminal, name));
+                    }
+                    if G::READS_AHEAD {
+                        continue;
                     }
                 }
                 match layout.action(state, terminal) {
@@ -193,7 +199,7 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
         token: Option<G::Token>,
     ) -> bool {
         let extent = if G::Extent::TRACKED && token.is_none() {
-            Popped { slots: self.slots.as_ref(), base: depth }.extent(0, 0)
+            Popped::new(self.slots.as_ref(), depth).extent(0, 0)
         } else {
             G::Extent::token(&self.at.ahead)
         };
@@ -228,7 +234,8 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
         reduction: usize,
     ) -> Result<(usize, usize), Fault<G>> {
         let (layout, slots) = (G::layout(), self.slots.as_ref());
-        let top = Popped { slots, base: depth };
+        let top = Popped::new(slots, depth);
+        let top = if G::READS_AHEAD { top.before(&self.at.ahead.start) } else { top };
         let production = layout.production(reduction, |above| match above {
             0 => state,
             _ => slots[depth - above].state as usize,
@@ -244,11 +251,11 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
                 return Err(Fault::Action(error, span.unwrap_or(self.at.last.clone()), popped));
             }
         };
+        let (base, extent) = (depth.wrapping_sub(len), top.last(len).extent(0, len));
         if G::is_errok(production) {
             self.at.errok = true;
         }
 
-        let (base, extent) = (depth.wrapping_sub(len), top.last(len).extent(0, len));
         let under = if len == 0 {
             memo.overwrite(depth);
             self.at.mark.preserve(self.slots.as_mut(), depth);

@@ -3,13 +3,16 @@
 //! Both methods end by taking symbols off the stack and shifting `error`. They differ in where they
 //! do that, in which tokens they drop, and in which errors they report.
 
+mod event;
 mod nested;
 mod session;
 mod unwind;
 mod yacc;
 
 use alloc::vec::Vec;
+use core::ops::ControlFlow;
 
+pub use self::event::RecoveryEvent;
 use self::session::Session;
 use crate::error::Error;
 use crate::glue::LocatedGrammar;
@@ -45,7 +48,38 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
         self,
         tokens: impl IntoIterator<Item = I>,
     ) -> (Option<V>, Vec<Error<G, I::Error>>) {
-        let mut session = Session::new(self, tokens.into_iter());
+        self.parse_recovering_with(tokens, |_| ControlFlow::Continue(()))
+    }
+
+    /// Like [`parse_recovering`](Self::parse_recovering), but calls `watch` for each error and for
+    /// each dropped token. If that returns `Break`, no more tokens are read, no more actions run,
+    /// and there is no value.
+    ///
+    /// ```
+    /// use std::ops::ControlFlow;
+    /// use tightlr::RecoveryEvent;
+    ///
+    /// tightlr::grammar! {
+    ///     parser Lines;
+    ///     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+    ///     pub lines = ("." ";" | error ";")*;
+    /// }
+    ///
+    /// let mut dropped = String::new();
+    /// let (value, errors) = Lines::lines().parse_recovering_with(".ab;.!c;".chars(), |event| {
+    ///     if let RecoveryEvent::Dropped { token, .. } = event {
+    ///         dropped.push(*token);
+    ///     }
+    ///     if dropped.ends_with('!') { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    /// });
+    /// assert_eq!((value, errors.len(), dropped.as_str()), (None, 1, "ab!"));
+    /// ```
+    pub fn parse_recovering_with<I: Input<G::Token, G::Location>>(
+        self,
+        tokens: impl IntoIterator<Item = I>,
+        watch: impl FnMut(RecoveryEvent<'_, G, I::Error>) -> ControlFlow<()>,
+    ) -> (Option<V>, Vec<Error<G, I::Error>>) {
+        let mut session = Session::new(self, (tokens.into_iter(), watch));
         loop {
             let trouble = match session.run() {
                 Ok(()) => return (Some(session.parser.value()), session.errors),

@@ -1,13 +1,14 @@
 //! LALRPOP's method: drop tokens until some `error` rule on the stack can go on with one.
 
-use super::session::{Session, Tokens, Trouble};
+use super::event::Caller;
+use super::session::{Session, Trouble};
 use super::unwind;
 use crate::glue::Glue;
 use crate::message::Tracer;
 use crate::stack::Storage;
 
 /// Says whether the parse can go on.
-pub fn recover<G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>(
+pub fn recover<G: Glue, V, S: Storage, T: Tracer, I: Caller<G, L>, L>(
     session: &mut Session<'_, G, V, S, T, I, L>,
     trouble: Trouble<G>,
 ) -> bool {

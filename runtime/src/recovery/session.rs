@@ -2,20 +2,16 @@
 
 use alloc::vec::Vec;
 
+use super::event::{Caller, RecoveryEvent};
 use super::unwind::{self, Resume};
 use crate::error::Error;
 use crate::glue::Glue;
-use crate::input::{Input, Lookahead};
+use crate::input::Lookahead;
 use crate::machine::{Fault, Stop};
 use crate::message::{Recovered, Step, Tracer};
 use crate::parser::Parser;
 use crate::stack::{Extent, Memo, Popped, Storage, Walks};
 use crate::tables::layout::{END, ERROR, UNKNOWN};
-
-/// An iterator over input for the grammar `G`, whose lexer's errors are `L`.
-pub trait Tokens<G: Glue, L>: Iterator<Item: Input<G::Token, G::Location, Error = L>> {}
-
-impl<G: Glue, L, I: Iterator<Item: Input<G::Token, G::Location, Error = L>>> Tokens<G, L> for I {}
 
 /// What starts recovery.
 pub enum Trouble<G: Glue> {
@@ -29,7 +25,9 @@ pub struct Session<'args, G: Glue<Arguments: 'args>, V, S: Storage, T, I, L> {
     pub parser: Parser<'args, G, V, S, T>,
     pub errors: Vec<Error<G, L>>,
     pub memo: Walks,
-    tokens: I,
+    caller: I,
+    /// Whether the caller has asked to stop.
+    is_stopped: bool,
     /// The lookahead that the driver gets before any other.
     retry: Option<Lookahead<G>>,
     /// How many lookaheads have been read. This also serves as the number of the last one.
@@ -54,15 +52,16 @@ pub struct Since {
     pub is_stuck: bool,
 }
 
-impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>
+impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Caller<G, L>, L>
     Session<'args, G, V, S, T, I, L>
 {
-    pub fn new(parser: Parser<'args, G, V, S, T>, tokens: I) -> Self {
+    pub fn new(parser: Parser<'args, G, V, S, T>, caller: I) -> Self {
         Self {
             parser,
             errors: Vec::new(),
             memo: Walks::default(),
-            tokens,
+            caller,
+            is_stopped: false,
             retry: None,
             read: 0,
             reported: (0, 0),
@@ -76,13 +75,13 @@ impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>
     /// Parses until the input is accepted or there is trouble; `None` if recovery cannot go on.
     #[inline(never)]
     pub fn run(&mut self) -> Result<(), Option<Trouble<G>>> {
-        loop {
-            let Self { parser: Parser { machine, cursor, .. }, tokens, retry, read, .. } = self;
+        while !self.is_stopped {
+            let Self { parser: Parser { machine, cursor, .. }, caller, retry, read, .. } = self;
             let stop = machine.run(&mut self.memo, |states, memo| {
                 let next = match retry.take() {
                     Some(lookahead) => lookahead,
                     None => {
-                        let lookahead = cursor.read::<G, _>(tokens.next()).map_err(Err)?;
+                        let lookahead = cursor.read::<G, _>(caller.next()).map_err(Err)?;
                         *read = read.wrapping_add(1);
                         lookahead
                     }
@@ -104,12 +103,21 @@ impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>
                 Stop::Fault(fault, lookahead) => return Err(self.record_fault(fault, lookahead)),
             }
         }
+        Err(None)
+    }
+
+    /// Records an error that is not a syntax error.
+    fn record(&mut self, error: Error<G, L>) {
+        self.is_stopped =
+            self.is_stopped || self.caller.tell(RecoveryEvent::Failed { error: &error });
+        self.errors.push(error);
     }
 
     /// Records a lexer's error. Under `lexer_errors` it then becomes a token that fits nowhere.
     fn record_invalid(&mut self, invalid: crate::input::Invalid<G, L>) -> Option<Lookahead<G>> {
         let span = invalid.1.clone();
-        self.errors.push(self.parser.invalid(&mut self.memo, invalid));
+        let error = self.parser.invalid(&mut self.memo, invalid);
+        self.record(error);
         G::RECOVERY.lexer_errors.then(|| {
             self.read = self.read.wrapping_add(1);
             self.reported = (self.read, self.errors.len() - 1);
@@ -121,7 +129,7 @@ impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>
     fn record_fault(&mut self, fault: Fault<G>, ahead: Option<Lookahead<G>>) -> Option<Trouble<G>> {
         let popped = if let Fault::Action(.., popped) = fault { Some(popped) } else { None };
         self.cause = self.errors.len();
-        self.errors.push(self.parser.failure(fault));
+        self.record(self.parser.failure(fault));
         let popped = popped.filter(|_| G::RECOVERY.action_errors)?;
         let machine = &mut self.parser.machine;
         machine.at.spent = false;
@@ -130,7 +138,7 @@ impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>
             let (slots, base) = (machine.slots.as_ref(), machine.at.depth);
             machine.at.state = slots[base].state as usize;
             machine.at.solid = machine.at.solid.min(base);
-            self.skipped = Some(Popped { slots, base }.extent(0, popped));
+            self.skipped = Some(Popped::new(slots, base).extent(0, popped));
         }
         Some(Trouble::Failed(ahead))
     }
@@ -140,12 +148,15 @@ impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>
         if self.reported.0 == self.read {
             return self.parser.report_refusal(found.terminal);
         }
+        let token = found.token.as_ref();
         let found = Lookahead { terminal: found.terminal, token: None, span: found.span.clone() };
         (self.reported, self.cause) = ((self.read, self.errors.len()), self.errors.len());
-        self.errors.push(match G::RECOVERY.nested {
+        let error = match G::RECOVERY.nested {
             true => self.parser.refusal(&mut self.memo, found),
             false => self.parser.rejection(&mut self.memo, found),
-        });
+        };
+        self.is_stopped = self.caller.tell(RecoveryEvent::Unexpected { error: &error, token });
+        self.errors.push(error);
     }
 
     /// Makes the reductions that have `error` as their lookahead, and says whether recovery can go on.
@@ -166,13 +177,13 @@ impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>
         self.read.wrapping_sub(usize::from(is_ahead || self.retry.is_some()))
     }
 
-    /// The next lookahead, for recovery itself to look at.
+    /// The next lookahead, for recovery itself to look at. After a stop, that is the end of input.
     pub fn next(&mut self) -> Lookahead<G> {
-        loop {
+        while !self.is_stopped {
             if let Some(lookahead) = self.retry.take() {
                 return lookahead;
             }
-            match self.parser.cursor.read::<G, _>(self.tokens.next()) {
+            match self.parser.cursor.read::<G, _>(self.caller.next()) {
                 Ok(lookahead) => {
                     self.read = self.read.wrapping_add(1);
                     return lookahead;
@@ -180,15 +191,22 @@ impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>
                 Err(invalid) => self.retry = self.record_invalid(invalid),
             }
         }
+        self.parser.cursor.end_of_input()
     }
 
     /// Leaves out the last lookahead, unless it is the end of input.
     pub fn drop_token(&mut self, lookahead: Lookahead<G>) -> bool {
-        if lookahead.terminal == END {
+        if lookahead.terminal == END || self.is_stopped {
+            self.hand_over(lookahead);
             return false;
         }
-        let terminal = lookahead.terminal;
-        self.parser.machine.tracer.report(|| Some(Step::Drop { terminal: G::NAMES.get(terminal) }));
+        let terminal = G::NAMES.get(lookahead.terminal);
+        self.parser.machine.tracer.report(|| Some(Step::Drop { terminal }));
+        if let Lookahead { token: Some(token), span, .. } = &lookahead {
+            let error = &self.errors[self.cause];
+            self.is_stopped =
+                self.caller.tell(RecoveryEvent::Dropped { error, token, terminal, span });
+        }
         let token = G::Extent::token(&lookahead.span);
         self.skipped = Some(self.skipped.take().map_or(token.clone(), |it| it.then(&token)));
         self.has_dropped = true;
@@ -207,9 +225,10 @@ impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>
     pub fn resume(&mut self, resume: Resume, ahead: Option<Lookahead<G>>) -> bool {
         let machine = &mut self.parser.machine;
         self.memo.overwrite(resume.depth);
-        if !unwind::shift_error(machine, resume, self.skipped.take()) {
+        let next = ahead.as_ref().filter(|_| G::READS_AHEAD).map(|ahead| &ahead.span.start);
+        if !unwind::shift_error(machine, resume, self.skipped.take(), next) {
             ahead.map(|unused| self.hand_over(unused));
-            self.errors.push(self.parser.failure(Fault::TooDeep(None)));
+            self.record(self.parser.failure(Fault::TooDeep(None)));
             return false;
         }
         let (index, errors) = (self.cause, &self.errors);

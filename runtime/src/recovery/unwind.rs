@@ -28,30 +28,49 @@ pub fn innermost<G: Glue>(
                 return None;
             }
         }
-        let depth = place.depth.checked_sub(1 + G::absorbed(place.state))?;
+        let label = if place.depth == states.top().depth { top_label(states) } else { place.state };
+        let depth = place.depth.checked_sub(1 + G::absorbed(label))?;
         Some(Place { depth, state: states.under(depth) })
     });
     found
 }
 
+/// The number by which the glue knows the top symbol. That is the top state, unless `#[read_ahead]`
+/// has stopped the parser in a fused state, which stands only for its reduction.
+fn top_label<G: Glue>(states: &States<'_, G>) -> usize {
+    let (layout, Place { depth, state }) = (G::layout(), states.top());
+    match layout.forced(state) {
+        Some(reduction) if G::READS_AHEAD && layout.reductions().get(reduction).0 > 0 => {
+            let popped = |above| if above == 0 { state } else { states.under(depth - above) };
+            G::last_symbol(layout.production(reduction, popped))
+        }
+        _ => state,
+    }
+}
+
 /// Drops symbols and shifts `error`, unless there is no room for it. Its span covers those symbols,
-/// and then what was `skipped`.
+/// and then what was `skipped`. If that is nothing, it reaches up to `next`, if that is given.
 pub fn shift_error<G: Glue, S: Stacks, T: Tracer>(
     machine: &mut Machine<'_, G, S, T>,
     Resume { depth, target }: Resume,
     skipped: Option<G::Extent>,
+    next: Option<&G::Location>,
 ) -> bool {
+    let mut label = top_label(&machine.states());
     let (at, slots) = (&mut machine.at, machine.slots.as_ref());
-    let dropped = Popped { slots, base: depth }.extent(0, at.depth - depth);
+    let dropped = Popped::new(slots, depth).extent(0, at.depth - depth);
+    let gap = next.filter(|_| at.depth == depth).map(|next| dropped.span().end..next.clone());
     while at.depth > depth {
-        machine.tracer.report(|| Some(Step::Pop { symbol: G::symbol_text(at.state) }));
-        if G::has_value(at.state) {
+        machine.tracer.report(|| Some(Step::Pop { symbol: G::symbol_text(label) }));
+        if G::has_value(label) {
             machine.values.pop();
         }
-        at.depth -= 1 + G::absorbed(at.state);
+        at.depth -= 1 + G::absorbed(label);
         at.state = slots[at.depth].state as usize;
+        label = at.state;
     }
 
+    let skipped = skipped.or(gap.as_ref().map(G::Extent::token));
     let extent = skipped.map_or(dropped.clone(), |skipped| dropped.then(&skipped));
     if !machine.occupy(depth, machine.at.state, extent) {
         return false;

@@ -1,6 +1,7 @@
 //! yacc's method: shift `error` in the nearest state that can, and then drop tokens until one fits.
 
-use super::session::{Session, Tokens, Trouble};
+use super::event::Caller;
+use super::session::{Session, Trouble};
 use super::unwind;
 use crate::glue::Glue;
 use crate::message::Tracer;
@@ -10,7 +11,7 @@ use crate::stack::Storage;
 const QUIET: usize = 3;
 
 /// Says whether the parse can go on.
-pub fn recover<G: Glue, V, S: Storage, T: Tracer, I: Tokens<G, L>, L>(
+pub fn recover<G: Glue, V, S: Storage, T: Tracer, I: Caller<G, L>, L>(
     session: &mut Session<'_, G, V, S, T, I, L>,
     trouble: Trouble<G>,
 ) -> bool {

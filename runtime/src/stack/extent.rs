@@ -153,22 +153,35 @@ impl Extent for Covered {
 }
 
 /// The right side of the production that is being reduced.
-pub struct Popped<'a, E> {
-    pub(crate) slots: &'a [Slot<E>],
+pub struct Popped<'a, E: Extent> {
+    slots: &'a [Slot<E>],
     /// The index of its first symbol.
-    pub(crate) base: usize,
+    base: usize,
+    /// Under `#[read_ahead]`, where the next token starts. Then `slots` ends with the right side.
+    next: Option<&'a E::Location>,
 }
 
-impl<E> Clone for Popped<'_, E> {
+impl<E: Extent> Clone for Popped<'_, E> {
     #[inline(always)]
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<E> Copy for Popped<'_, E> {}
+impl<E: Extent> Copy for Popped<'_, E> {}
 
-impl<E: Extent> Popped<'_, E> {
+impl<'a, E: Extent> Popped<'a, E> {
+    #[inline(always)]
+    pub(crate) fn new(slots: &'a [Slot<E>], base: usize) -> Self {
+        Self { slots, base, next: None }
+    }
+
+    /// The same empty right side, for a parser that has read a token which starts at `next`.
+    #[inline(always)]
+    pub(crate) fn before(self, next: &'a E::Location) -> Self {
+        Self { slots: &self.slots[..self.base], next: Some(next), ..self }
+    }
+
     /// The right side of `len` symbols that ends where this one starts.
     #[inline(always)]
     pub fn last(self, len: usize) -> Self {
@@ -187,6 +200,11 @@ impl<E: Extent> Popped<'_, E> {
             return E::default();
         }
         let (from, to) = (self.base.wrapping_add(from), self.base.wrapping_add(to));
+        if from == to
+            && let Some(next) = self.next
+        {
+            return E::token(&self.gap(from, next));
+        }
         let Some(slots) = self.slots.get(from..to) else { inconsistent() };
         let Some(last) = slots.last() else {
             return self.slots[..from].last().map_or(E::default(), |before| before.extent.after());
@@ -194,5 +212,14 @@ impl<E: Extent> Popped<'_, E> {
         // Nearly always the first symbol covers a token, and those between need not be read.
         let first = slots.iter().find(|slot| !slot.extent.is_empty()).unwrap_or(last);
         first.extent.then(&last.extent)
+    }
+
+    /// The gap before slot `index`, within the right side. An empty right side is at `next`.
+    #[inline]
+    fn gap(self, index: usize, next: &E::Location) -> Range<E::Location> {
+        let before = self.slots[self.base..index].last().map(|slot| slot.extent.span().end);
+        let after = self.slots.get(index).map(|slot| slot.extent.span().start);
+        let start = before.or_else(|| after.clone()).unwrap_or_else(|| next.clone());
+        start.clone()..after.unwrap_or(start)
     }
 }

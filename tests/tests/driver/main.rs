@@ -6,6 +6,7 @@ mod drops;
 mod errors;
 mod input;
 mod push;
+mod read_ahead;
 mod soup;
 mod sum;
 mod timing;

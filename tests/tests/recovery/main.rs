@@ -6,6 +6,7 @@ mod noise;
 mod repair;
 mod rules;
 mod script;
+mod watch;
 
 use tightlr::{Error, Grammar};
 
