@@ -21,6 +21,7 @@ mod lalrpop;
 mod lemon;
 mod limits;
 mod model;
+mod names;
 mod notes;
 mod pomelo;
 mod print;

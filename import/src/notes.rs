@@ -40,6 +40,11 @@ impl Note {
         Self { span: Some(span), ..self }
     }
 
+    /// The same note as a warning, with `context` before its message.
+    pub fn into_warning(self, context: &str) -> Self {
+        Self { is_error: false, message: format!("{context}: {}", self.message), ..self }
+    }
+
     /// Says what to do about it.
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }

@@ -163,10 +163,7 @@ impl Page {
     }
 
     fn comment(&mut self, indent: usize, lines: &[String]) {
-        for line in lines {
-            let text = format!("// {line}").replace(is_unprintable, " ");
-            self.line(indent, text.trim_end());
-        }
+        lines.iter().for_each(|line| self.line(indent, &comment_line(line)));
     }
 
     fn lines(&mut self, indent: usize, lines: &[String]) {
@@ -182,6 +179,10 @@ impl Page {
             self.text.push('\n');
         }
     }
+}
+
+pub fn comment_line(text: &str) -> String {
+    format!("// {text}").replace(is_unprintable, " ").trim_end().to_owned()
 }
 
 fn variant(token: &Token) -> String {

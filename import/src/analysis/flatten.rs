@@ -204,6 +204,7 @@ impl<'a> Flattener<'a> {
                 let items = items.collect::<Result<Vec<_>, _>>()?;
                 match (self.rule_names.get(&**name), &**name, &items[..]) {
                     (Some(&rule), ..) => Term::Rule(rule, items),
+                    (None, "drop", &[item]) => Term::Choice(vec![vec![item].into()]),
                     (None, "separated1", &[item, separator]) => Term::List(item, Some(separator)),
                     (None, "separated" | "punctuated", &[item, separator]) => {
                         let list = self.intern(Term::List(item, Some(separator)), span);

@@ -25,9 +25,9 @@ mod sugar;
 mod types;
 
 pub use self::emit::{actions_are_comments, recogniser};
-pub use self::names::Names;
 pub use self::types::{Bnf, Dialect, Item, Kind, Production, SymbolId};
 use crate::model::Grammar;
+pub use crate::names::Names;
 use crate::notes::{Note, Notes};
 
 /// Converts `bnf`, which was read from `text`. The caller adds the `parser` line and the token

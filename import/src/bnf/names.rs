@@ -1,46 +1,13 @@
 //! Rust names for symbols that have none, or one that Rust cannot use.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use super::types::{Bnf, Kind, Symbol};
 use crate::analysis::too_many;
 use crate::limits;
+use crate::names::{Names, for_spelling, is_identifier};
 use crate::notes::Note;
 use crate::rust;
-
-/// Hands out names that differ from each other.
-#[derive(Default)]
-pub struct Names {
-    taken: HashSet<String>,
-    /// For each name that was wanted twice, the last number put after it.
-    numbers: HashMap<String, usize>,
-}
-
-impl Names {
-    /// Names that differ from every word in `code`, even in its strings and comments. A word after
-    /// `$`, and a field or method, cannot be confused with a variable, and so does not count.
-    pub fn avoiding(code: &str) -> Self {
-        let code = code.replace("..", " ").replace(['.', '$'], " .");
-        let words = code.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '.');
-        Self { taken: words.map(str::to_owned).collect(), ..Self::default() }
-    }
-
-    /// Takes `name` if it is free.
-    pub fn claim(&mut self, name: &str) -> bool {
-        !rust::is_reserved(name) && self.taken.insert(name.to_owned())
-    }
-
-    /// `wanted`, with a number after it if it is taken.
-    pub fn fresh(&mut self, wanted: &str) -> String {
-        let mut name = wanted.to_owned();
-        while !self.claim(&name) {
-            let number = self.numbers.entry(wanted.to_owned()).or_insert(1);
-            *number += 1;
-            name = format!("{wanted}{number}");
-        }
-        name
-    }
-}
 
 /// Keeps every name that can be kept, and leaves each spelling with one token.
 pub fn assign(bnf: &mut Bnf) -> Result<(), Note> {
@@ -84,31 +51,4 @@ pub fn assign(bnf: &mut Bnf) -> Result<(), Note> {
         symbol.comments.after.extend(unusable.as_deref().map(rust::quoted));
     }
     Ok(())
-}
-
-fn is_identifier(name: &str) -> bool {
-    name.starts_with(|c: char| !c.is_numeric())
-        && name.chars().all(|c| c.is_alphanumeric() || c == '_')
-}
-
-/// A name in camel case, such as `LessEqual` for `<=` and `ElseIf` for `else if`.
-fn for_spelling(spelling: &str) -> String {
-    const MARKS: &str = "!Bang \"DoubleQuote #Hash $Dollar %Percent &Ampersand 'Quote (LeftParen \
-        )RightParen *Star +Plus ,Comma -Minus .Dot /Slash :Colon ;Semicolon <Less =Equal >Greater \
-        ?Question @At [LeftBracket \\Backslash ]RightBracket ^Caret _Underscore `Backtick \
-        {LeftBrace |Bar }RightBrace ~Tilde \nNewline \tTab \rReturn";
-    let has_words = spelling.contains(|c: char| c.is_ascii_alphabetic());
-    let (mut name, mut starts_word) = (String::new(), true);
-    for c in spelling.chars().take(40) {
-        match (c, MARKS.split(' ').find_map(|entry| entry.strip_prefix(c))) {
-            _ if c.is_ascii_alphanumeric() && starts_word => name.push(c.to_ascii_uppercase()),
-            _ if c.is_ascii_alphanumeric() => name.push(c),
-            (' ' | '_' | '-', _) if has_words => {}
-            (' ', _) => name += "Space",
-            (_, Some(word)) => name += word,
-            (_, None) => name += &format!("U{:04X}", u32::from(c)),
-        }
-        starts_word = !c.is_ascii_alphanumeric();
-    }
-    if name.starts_with(|c: char| c.is_ascii_alphabetic()) { name } else { format!("Token{name}") }
 }
