@@ -15,6 +15,7 @@ mod arguments;
 mod classify;
 mod docs;
 mod fallback;
+mod guide;
 mod marker;
 mod names;
 mod parser;
@@ -107,7 +108,7 @@ impl Expander<'_> {
             &self.signature;
         let (arguments, extent) = (self.signature.arguments_type(), self.extent());
         let (names, set) = (self.names(), self.set());
-        let layout = self.layout();
+        let (guide, layout) = (self.guide(), self.layout());
         let reads_ahead = self.lowered.scope.source.header.options.read_ahead;
         let (classify, shift) = (self.classify(), self.shift());
         let (fallback, recovery, (trace, traced)) =
@@ -128,6 +129,7 @@ impl Expander<'_> {
                 type Extent = #extent;
 
                 const NAMES: &'static __tightlr::Names = &#names;
+                #guide
                 const READS_AHEAD: __tightlr::bool = #reads_ahead;
 
                 #layout

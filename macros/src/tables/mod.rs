@@ -1,5 +1,6 @@
 //! Runs `tightlr-tables` on a lowered grammar, and words what it finds.
 
+mod guide;
 mod prefer_shift;
 mod sanity;
 mod unshared;
@@ -7,6 +8,7 @@ mod unused;
 
 use tightlr_tables::automaton::{Algorithm, Automaton, MAX_ITEMS, MAX_STATES, MAX_STEPS, TooLarge};
 use tightlr_tables::grammar::{Grammar, Production};
+use tightlr_tables::guide::Guide;
 use tightlr_tables::pack::{Layout, Packed};
 use tightlr_tables::resolve::Resolution;
 
@@ -16,6 +18,7 @@ use crate::{conflicts, report};
 
 pub struct Tables {
     pub packed: Packed,
+    pub guide: Guide,
     /// The states that can be reached, before any are fused.
     pub states: usize,
 }
@@ -33,7 +36,7 @@ pub fn build(lowered: &Lowered, diagnostics: &mut Diagnostics) -> Option<Tables>
     let algorithm = header.options.algorithm;
     let refusal = |limit| too_large(limit, algorithm, header.name.span());
     let automaton = diagnostics.ok(Automaton::new(grammar, algorithm).map_err(refusal))?;
-    let resolution = Resolution::new(grammar, &automaton);
+    let mut resolution = Resolution::new(grammar, &automaton);
     unused::check_mistyped(lowered, &resolution, diagnostics);
     if !diagnostics.has_errors() {
         conflicts::check(lowered, &automaton, &resolution, diagnostics);
@@ -50,13 +53,14 @@ pub fn build(lowered: &Lowered, diagnostics: &mut Diagnostics) -> Option<Tables>
     prefer_shift::check_stray(lowered, &resolution, diagnostics);
     unused::check_reductions(lowered, &resolution.table, &reachable, diagnostics);
 
+    let guide = guide::annotate(lowered, &automaton, &mut resolution.table);
     let (layout, location) =
         header.options.layout.unwrap_or((Layout::default(), header.name.span().into()));
     let packed = Packed::new(grammar, &resolution.table, layout);
     let refusal =
         |why| Diagnostic::new(location, format!("{why}")).help("write `#[layout(vector)]`");
     let packed = diagnostics.ok(packed.map_err(refusal))?;
-    Some(Tables { packed, states: reachable.iter().filter(|&&reached| reached).count() })
+    Some(Tables { packed, guide, states: reachable.iter().filter(|&&reached| reached).count() })
 }
 
 impl Tables {
@@ -74,6 +78,7 @@ impl Tables {
         let (productions, labels) = (Vec::new(), Vec::new());
         Self {
             packed: Packed { starts: vec![0; entries], productions, labels, ..packed },
+            guide: Guide::default(),
             states: 0,
         }
     }

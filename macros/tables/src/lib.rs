@@ -36,6 +36,7 @@
 //! | bypass | To give a chain one new state, which at once makes the move that ends the chain. |
 //! | class | Terminals that are interchangeable, and so share a column. |
 //! | twins | Productions that differ only in a terminal of one class. |
+//! | note | What the `label` and `pair` declarations say about a state. |
 //! | glue | The code that the macro writes for a reduction. |
 //! | layout | An encoding of a table, with a packer here and a reader in the runtime. |
 //!
@@ -50,6 +51,7 @@ pub mod analysis;
 pub mod automaton;
 pub mod explain;
 pub mod grammar;
+pub mod guide;
 mod ids;
 mod intern;
 pub mod pack;

@@ -111,7 +111,13 @@ impl Resolution {
                     moves.into_actions()
                 }
             };
-            rows.push(Row { label: state.label, actions, default, gotos: state.gotos.clone() });
+            rows.push(Row {
+                label: state.label,
+                actions,
+                default,
+                gotos: state.gotos.clone(),
+                note: None,
+            });
         }
         let reduction = |id| Reduction::new(grammar, id);
         let table = Table {

@@ -19,8 +19,8 @@ pub fn add_for_rules<G: Glue>(
     let state = if is_above_empties { states.under(solid) } else { place.state };
     let Some(note) = guide.note(state) else { return };
     for &(label, first) in note.starts {
-        if contains(&guide.sets[usize::from(first) * names.count.div_ceil(8)..], terminal) {
-            insert(set, names.shown(label.into()));
+        if contains(&guide.sets[first as usize * names.count.div_ceil(8)..], terminal) {
+            insert(set, names.shown(label as usize));
             insert(set, names.covered(terminal));
         }
     }

@@ -3,7 +3,7 @@
 /// The notes on a grammar's states. Most states have none.
 pub struct Guide {
     /// The states that have a note, ascending, each with the index of that note.
-    pub states: &'static [(u32, u16)],
+    pub states: &'static [(u32, u32)],
     pub notes: &'static [Note],
     /// Sets of terminals, all of one size, for [`Note::starts`].
     pub sets: &'static [u8],
@@ -17,7 +17,7 @@ pub struct Guide {
 pub struct Note {
     /// The labels of the rules that can begin in this state, each with the index of the set of
     /// terminals that would begin them.
-    pub starts: &'static [(u16, u16)],
+    pub starts: &'static [(u32, u32)],
     pub bracket: Bracket,
 }
 
@@ -42,6 +42,6 @@ impl Guide {
 
     pub(crate) fn note(&self, state: usize) -> Option<&'static Note> {
         let place = self.states.binary_search_by_key(&(state as u32), |&(state, _)| state).ok()?;
-        self.notes.get(usize::from(self.states[place].1))
+        self.notes.get(self.states[place].1 as usize)
     }
 }

@@ -37,7 +37,8 @@ impl Figure {
             _ => Some(Action::Shift(StateId::new(number(cell) - first))),
         };
         let row = |line| {
-            let mut row = Row { label: None, actions: vec![], default: None, gotos: vec![] };
+            let mut row =
+                Row { label: None, actions: vec![], default: None, gotos: vec![], note: None };
             for (column, cell) in words(line).skip(1).enumerate() {
                 match (column.checked_sub(terminals.len()), action(cell)) {
                     (None, Some(action)) => row.actions.push((TerminalId::new(column), action)),

@@ -5,7 +5,7 @@ use crate::TerminalSet;
 /// Adds to each set the sets of all that it is related to, directly or not.
 ///
 /// The traversal keeps a stack of its own, so a long chain of rules cannot overflow the compiler's.
-pub(super) fn close(relation: &[Vec<usize>], sets: &mut [TerminalSet]) {
+pub(crate) fn close(relation: &[Vec<usize>], sets: &mut [TerminalSet]) {
     const UNSEEN: usize = 0;
     const DONE: usize = usize::MAX;
 

@@ -1,7 +1,7 @@
 //! LR automata. Every algorithm yields the same type, with its conflicts still in it.
 
 mod canonical;
-mod digraph;
+pub(crate) mod digraph;
 mod flow;
 mod ielr;
 mod items;

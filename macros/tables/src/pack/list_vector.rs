@@ -68,6 +68,7 @@ pub(super) fn pack(table: &Table) -> Packed {
         .with("reductions", reductions(table));
     let mut packed = Packed::numbered_as(table, reader);
     packed.labels.retain(|&(state, _)| kept[state as usize]);
+    packed.notes.retain(|&(state, _)| kept[state as usize]);
     packed.renumber_states(|state| addresses[state as usize]);
     packed
 }

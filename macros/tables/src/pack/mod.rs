@@ -63,6 +63,8 @@ pub struct Packed {
     pub rules: Vec<u32>,
     /// The states that can lie on the stack, each with a symbol whose value stack is its own.
     pub labels: Vec<(u32, Symbol)>,
+    /// The states that have a [note](crate::table::Row::note), each with that note.
+    pub notes: Vec<(u32, u32)>,
     /// The table that it stores, if that has shortcuts or bypasses. The tests compare it with that.
     pub rewritten: Option<Table>,
 }
@@ -101,22 +103,25 @@ impl Packed {
         matrices::pack(table, layout, packer)
     }
 
-    /// Gives the starts and the labelled states the numbers that the reader has for them.
+    /// Gives the starts, and the states with a label or a note, the numbers that the reader has for them.
     fn renumber_states(&mut self, number: impl Fn(u32) -> u32) {
-        for state in self.labels.iter_mut().map(|(state, _)| state).chain(&mut self.starts) {
+        let noted = self.notes.iter_mut().map(|(state, _)| state);
+        for state in self.labels.iter_mut().map(|it| &mut it.0).chain(noted).chain(&mut self.starts)
+        {
             *state = number(*state);
         }
     }
 
     /// For a reader that keeps the numbers of `table`.
     fn numbered_as(table: &Table, reader: Reader) -> Self {
-        let states = StateId::all(table.rows.len()).zip(&table.rows);
+        let states = (0..).map(StateId).zip(&table.rows);
         Self {
             reader,
             starts: table.starts.iter().map(|start| start.0).collect(),
             productions: table.reductions.iter().map(|reduction| reduction.production).collect(),
             rules: table.reductions.iter().map(|reduction| reduction.rule.0).collect(),
             rewritten: None,
+            notes: states.clone().filter_map(|(state, row)| Some((state.0, row.note?))).collect(),
             labels: states.filter_map(|(state, row)| Some((state.0, row.label?))).collect(),
         }
     }

@@ -12,7 +12,8 @@ use crate::{ProductionId, Sort, TerminalId};
 
 /// `packed` is the layout of the merged table.
 pub(super) fn pack(grammar: &Grammar, classes: &Classes, packed: Packed) -> Packed {
-    let Packed { reader, starts, mut productions, mut rules, labels, rewritten } = packed;
+    let Packed { reader, starts, mut productions, mut rules, labels, mut notes, rewritten } =
+        packed;
     // Any state that is neither labelled nor a start is fused, and so follows the last of those.
     let last = labels.iter().map(|&(state, _)| state).chain(starts.iter().copied()).max();
     let state_bits = (last.unwrap_or(0) + productions.len() as u32).ilog2() + 1;
@@ -26,13 +27,19 @@ pub(super) fn pack(grammar: &Grammar, classes: &Classes, packed: Packed) -> Pack
     }
     let class = |terminal: TerminalId| &*classes.columns[columns[terminal.index()] as usize];
     let labels = labels_of_members(labels, class, state_bits);
+    notes.order_by(|&(state, _)| state);
+    let of_members = labels.iter().filter(|it| it.0 >> state_bits > 0).filter_map(|&(state, _)| {
+        let place = notes.binary_search_by_key(&(state % (1 << state_bits)), |it| it.0).ok()?;
+        Some((state, notes[place].1))
+    });
+    notes.extend(of_members.collect::<Vec<_>>());
 
     let reader = twins_reader(grammar, classes, &mut productions, &mut rules)
         .with("columns", Cells::new(columns))
         .with("members", Cells::packed(members))
         .with("state_bits", state_bits as usize)
         .with("layout", reader);
-    Packed { reader, starts, productions, rules, labels, rewritten }
+    Packed { reader, starts, productions, rules, labels, notes, rewritten }
 }
 
 /// A state that a class leads to lies on the stack under one number for each member.

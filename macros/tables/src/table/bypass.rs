@@ -5,7 +5,7 @@
 //! terminal. A new state makes that one's move at once, and has the gotos of them all.
 //!
 //! No action, error or recovery can tell the difference. A chain stops ahead of a state that shifts
-//! `error`, since recovery asks each state on the stack for that.
+//! `error` or has a note, since recovery and error messages look for those on the stack.
 
 use super::{Action, Row, Table};
 use crate::intern::Interner;
@@ -109,10 +109,13 @@ impl Bypass<'_> {
     /// The chain that starts with the goto from `below` to `first`.
     fn chain(&self, below: &Row, first: StateId) -> Chain {
         let row = |state: StateId| &self.table.rows[state.index()];
-        let recovers = |state| matches!(row(state).action(TerminalId::ERROR), Action::Shift(_));
+        let is_pinned = |state| {
+            row(state).note.is_some()
+                || matches!(row(state).action(TerminalId::ERROR), Action::Shift(_))
+        };
         let mut chain = Chain { first, links: Vec::new() };
         let mut next = 0;
-        while let Some(state) = chain.state(next).filter(|_| !recovers(first)) {
+        while let Some(state) = chain.state(next).filter(|_| !is_pinned(first)) {
             for &rule in &self.units[state.index()] {
                 let Some(target) = below.goto(rule) else { continue };
                 // One state cannot have two gotos on a rule.
@@ -121,7 +124,7 @@ impl Bypass<'_> {
                 if chain.links.len() < LONGEST
                     && chain.target(rule).is_none()
                     && self.entering[target.index()] >= self.shared
-                    && !recovers(target)
+                    && !is_pinned(target)
                     && (row(target).gotos.is_empty() || !chain.states().any(clashes))
                 {
                     chain.links.push((rule, target));
@@ -186,6 +189,7 @@ impl Chain {
             actions: cells.filter(|&(_, action)| action != otherwise).collect(),
             default: if let Action::Reduce(default) = otherwise { Some(default) } else { None },
             gotos: Vec::new(),
+            note: None,
         };
         // Were it forced where the first state is not, an action would run before a token is read.
         (row.forced().is_some() == table.forced(self.first).is_some()).then_some(row)

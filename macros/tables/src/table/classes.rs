@@ -182,7 +182,8 @@ impl<'a> Merger<'a> {
             }
             let (a, b) = (&self.table.rows[a.index()], &self.table.rows[b.index()]);
             let mut agree = |a, b| agree(a, b, &mut pending);
-            let same = a.default.map(reduction) == b.default.map(reduction)
+            let same = a.note == b.note
+                && a.default.map(reduction) == b.default.map(reduction)
                 && pairwise(&a.actions, &b.actions, &mut agree)
                 && pairwise(&a.gotos, &b.gotos, |a, b| agree(Action::Shift(a), Action::Shift(b)));
             if !same {

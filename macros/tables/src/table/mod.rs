@@ -35,7 +35,7 @@ pub struct Table {
 /// The moves out of a state.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
-    /// The grammar's symbol that leads here, which tells the stack that its value is on.
+    /// The grammar's symbol that leads here, which gives the type of its value.
     pub label: Option<Symbol>,
     /// The moves that differ from the default, ascending.
     pub actions: Vec<(TerminalId, Action)>,
@@ -43,6 +43,8 @@ pub struct Row {
     pub default: Option<ReductionId>,
     /// Ascending. No other goto is ever asked for.
     pub gotos: Vec<(RuleId, StateId)>,
+    /// Its number in the [guide](crate::guide), if a syntax error needs to find it on the stack.
+    pub note: Option<u32>,
 }
 
 /// A move on a terminal.
