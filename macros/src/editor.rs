@@ -65,14 +65,17 @@ impl<'a> Index<'a> {
         if self.scope.named(name, &[]).is_none() && self.levels.insert(&name.text) {
             self.items.extend(function(name, &[], &quote!(#[doc = "A precedence."]), None));
             // It may also be the start of a token's name.
-            self.unknown.extend(name.as_raw());
+            self.unknown.extend(name.as_identifier());
         }
     }
 
-    /// Its parameters are in a module of its name.
+    /// An entry point is a function of the parser already. Parameters are in a module with the name
+    /// of their rule.
     fn declare_rule(&mut self, rule @ Rule { notes, name, parameters, .. }: &Rule) {
-        self.items.extend(function(name, parameters, &notes.docs, rule_type(rule)));
-        if let Some(module) = name.as_raw().filter(|_| !parameters.is_empty()).map(unplaced) {
+        if rule.visibility.is_none() {
+            self.items.extend(function(name, parameters, &notes.docs, rule_type(rule)));
+        }
+        if let Some(module) = name.as_identifier().filter(|_| !parameters.is_empty()).map(unplaced) {
             let docs = format!("A parameter of `{name}`.");
             let docs = quote!(#[doc = #docs]);
             let parameters = parameters.iter().map(|it| function(it, &[], &docs, None));
@@ -90,19 +93,20 @@ impl<'a> Index<'a> {
     fn mention(&mut self, reference: &Reference, rule: Option<&Rule>) -> Option<TokenStream> {
         let (source, span) = (self.scope.source, reference.span());
         let parameters = rule.map_or(&[][..], |rule| &rule.parameters);
-        let here = |name: &Name| Some(placed(name.as_raw()?, span));
+        let here = |name: &Name| Some(placed(name.as_identifier()?, span));
         let declared = |name: &Name| here(name).map(|name| quote!(let _ = __names::#name;));
         match (self.scope.meaning(reference, parameters), reference) {
             (Some(Meaning::Parameter(index)), _) => {
-                let (module, name) = (unplaced(rule?.name.as_raw()?), here(&parameters[index])?);
+                let (module, name) = (unplaced(rule?.name.as_identifier()?), here(&parameters[index])?);
                 Some(quote!(let _ = __names::#module::#name;))
             }
             (Some(Meaning::Rule(index)), _) => {
-                let (rule, parser) = (&source.rules[index], unplaced(&source.header.name));
-                // An entry point is also a function of the parser, whose callers are to be found too.
-                let entry = rule.visibility.iter().filter_map(|_| here(&rule.name));
-                let declared = declared(&rule.name);
-                Some(quote!(#declared #(let _ = #parser::#entry;)*))
+                let rule = &source.rules[index];
+                if rule.visibility.is_none() {
+                    return declared(&rule.name);
+                }
+                let (parser, entry) = (unplaced(&source.header.name), here(&rule.name)?);
+                Some(quote!(let _ = #parser::#entry;))
             }
             (Some(Meaning::Terminal(id)), _) => match self.scope.token(id)? {
                 Token { name, matcher: Matcher::Variant(path), .. } => {
@@ -115,7 +119,7 @@ impl<'a> Index<'a> {
                 declared(name)
             }
             (None, Reference::Name(name)) => {
-                self.unknown.extend(name.as_raw());
+                self.unknown.extend(name.as_identifier());
                 None
             }
             _ => None,
@@ -130,8 +134,8 @@ fn function(
     docs: &TokenStream,
     ty: Option<TokenStream>,
 ) -> Option<TokenStream> {
-    let (name, docs, ty) = (name.as_raw()?, unplaced(docs), ty.iter());
-    let parameters = parameters.iter().filter_map(Name::as_raw).map(unplaced);
+    let (name, docs, ty) = (name.as_identifier()?, unplaced(docs), ty.iter());
+    let parameters = parameters.iter().filter_map(Name::as_identifier).map(unplaced);
     Some(quote!(#docs pub(crate) fn #name<#(#parameters),*>() #(-> #ty)* { loop {} }))
 }
 
@@ -149,7 +153,7 @@ fn probes(unknown: &[Ident]) -> TokenStream {
 fn choices(scope: &Scope) -> TokenStream {
     let source = scope.source;
     let choice = |name: &Name, docs: &TokenStream, ty: Option<TokenStream>| {
-        let (name, docs, ty) = (unplaced(name.as_raw()?), unplaced(docs), ty.unwrap_or(quote!(())));
+        let (name, docs, ty) = (unplaced(name.as_identifier()?), unplaced(docs), ty.unwrap_or(quote!(())));
         Some(quote!(#docs pub(crate) type #name = #ty;))
     };
     let rules = source.rules.iter().map(|it| choice(&it.name, &it.notes.docs, rule_type(it)));

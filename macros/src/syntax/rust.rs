@@ -1,6 +1,6 @@
 //! The pieces of Rust within a grammar: names, visibilities and types.
 
-use proc_macro2::{Delimiter, TokenStream};
+use proc_macro2::{Delimiter, Ident, TokenStream};
 
 use super::cursor::{Cursor, Parsed};
 use super::tree::Name;
@@ -17,6 +17,13 @@ const KEYWORDS: &[&str] = &[
 ];
 
 impl Name {
+    /// Like [`as_raw`](Self::as_raw), but raw only if it must be.
+    pub fn as_identifier(&self) -> Option<Ident> {
+        // `gen` is a keyword from edition 2024 on.
+        let is_plain = self.check_identifier().is_ok() && self.text != "gen";
+        if is_plain { Some(self.ident.clone()) } else { self.as_raw() }
+    }
+
     /// Checks that Rust code can use it as it is written.
     pub(super) fn check_identifier(&self) -> Parsed<()> {
         if KEYWORDS.binary_search(&self.text.as_str()).is_err() || self.ident != self.text {

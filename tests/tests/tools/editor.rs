@@ -141,7 +141,10 @@ impl Editor {
     fn check_diagnostics(&mut self, mistake: &str) {
         let found = self.server.ask("diagnostic", 0, json!({}));
         let found = found["items"].as_array().unwrap();
-        let is_ours = |it: &Value| it["code"] == "macro-error";
+        let line = self.find(mistake)..self.find(mistake) + mistake.len();
+        let is_ours = |it: &Value| {
+            it["code"] == "macro-error" && line.contains(&self.server.offset(&it["range"]["start"]))
+        };
         if !found.iter().all(is_ours) || found.is_empty() != mistake.is_empty() {
             self.fault(0, format!("with `{mistake}`, the diagnostics are {}", json!(found)));
         }
