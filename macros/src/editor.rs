@@ -75,7 +75,8 @@ impl<'a> Index<'a> {
         if rule.visibility.is_none() {
             self.items.extend(function(name, parameters, &notes.docs, rule_type(rule)));
         }
-        if let Some(module) = name.as_identifier().filter(|_| !parameters.is_empty()).map(unplaced) {
+        if let Some(module) = name.as_identifier().filter(|_| !parameters.is_empty()).map(unplaced)
+        {
             let docs = format!("A parameter of `{name}`.");
             let docs = quote!(#[doc = #docs]);
             let parameters = parameters.iter().map(|it| function(it, &[], &docs, None));
@@ -97,7 +98,8 @@ impl<'a> Index<'a> {
         let declared = |name: &Name| here(name).map(|name| quote!(let _ = __names::#name;));
         match (self.scope.meaning(reference, parameters), reference) {
             (Some(Meaning::Parameter(index)), _) => {
-                let (module, name) = (unplaced(rule?.name.as_identifier()?), here(&parameters[index])?);
+                let (module, name) =
+                    (unplaced(rule?.name.as_identifier()?), here(&parameters[index])?);
                 Some(quote!(let _ = __names::#module::#name;))
             }
             (Some(Meaning::Rule(index)), _) => {
@@ -153,7 +155,8 @@ fn probes(unknown: &[Ident]) -> TokenStream {
 fn choices(scope: &Scope) -> TokenStream {
     let source = scope.source;
     let choice = |name: &Name, docs: &TokenStream, ty: Option<TokenStream>| {
-        let (name, docs, ty) = (unplaced(name.as_identifier()?), unplaced(docs), ty.unwrap_or(quote!(())));
+        let (name, docs, ty) =
+            (unplaced(name.as_identifier()?), unplaced(docs), ty.unwrap_or(quote!(())));
         Some(quote!(#docs pub(crate) type #name = #ty;))
     };
     let rules = source.rules.iter().map(|it| choice(&it.name, &it.notes.docs, rule_type(it)));

@@ -6,6 +6,7 @@ use tightlr_tables::{Sort, TerminalId};
 use super::{Expander, number};
 use crate::check::{Labelled, ResolvedLabel};
 use crate::lower::{Lowered, TypeId};
+use crate::syntax::Token;
 
 impl Expander<'_> {
     pub(super) fn names(&self) -> TokenStream {
@@ -51,10 +52,11 @@ fn terminals(lowered: &Lowered) -> String {
     let mut text = String::new();
     for (id, name, spelling) in tokens.chain([(TerminalId::END, "$end", None)]) {
         let has_payload = lowered.terms.payload(id) != TypeId::UNIT;
+        let may_differ = lowered.scope.token(id).is_some_and(Token::spelling_may_differ);
         let numbers = [
             2 * id.index() + usize::from(has_payload),
             name.len(),
-            spelling.map_or(0, |it| it.len() + 1),
+            spelling.map_or(0, |it| 2 * (it.len() + 1) + usize::from(may_differ)),
         ];
         // The limits on tokens keep every number below the surrogates.
         text.extend(numbers.iter().filter_map(|&number| char::from_u32(number as u32)));

@@ -137,7 +137,6 @@ impl Token {
     }
 
     /// Whether the input may have had quite another text than its first spelling.
-    #[allow(dead_code)]
     pub fn spelling_may_differ(&self) -> bool {
         self.has_distinct_texts() || self.lexing.has_regex || self.lexing.may_read_on
     }

@@ -28,7 +28,8 @@ pub(crate) fn expectations<S: AsRef<[u8]> + Clone>(
     names: &'static Names,
     set: S,
 ) -> impl Iterator<Item = Expectation> + Clone + use<S> {
-    let (mut labels, mut terminals) = (names.labels.iter().enumerate(), names.iter());
+    let (mut labels, mut terminals) =
+        (names.labels.iter().enumerate(), names.iter().map(Terminal::expected));
     core::iter::from_fn(move || {
         let has = |bit| contains(set.as_ref(), bit);
         if let Some((_, label)) = labels.find(|&(index, _)| has(names.shown(index))) {

@@ -1,17 +1,20 @@
 //! Terminals as users see them: by name and spelling.
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 use super::layout::END;
 use super::set::contains;
 
 /// A kind of token of a grammar, or the end of input.
 ///
-/// It is displayed as its spelling in backticks, or else as its name.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+/// It is displayed as its spelling in backticks, or else as its name. A token of the input is also
+/// displayed by name if its text may differ from the spelling, as when it has a `#[regex]` too.
+#[derive(Clone, Copy, Eq)]
 pub struct Terminal {
     name: &'static str,
     spelling: Option<&'static str>,
+    hides_spelling: bool,
     pub(crate) id: usize,
     pub(crate) has_payload: bool,
 }
@@ -31,11 +34,33 @@ impl Terminal {
     pub fn is_end(&self) -> bool {
         self.id == END
     }
+
+    /// The terminal as one that could come next, for which any spelling of it is right.
+    pub(crate) fn expected(self) -> Self {
+        Self { hides_spelling: false, ..self }
+    }
+
+    /// What tells terminals apart, however they are displayed.
+    fn identity(&self) -> impl Eq + Hash {
+        (self.name, self.spelling, self.id, self.has_payload)
+    }
+}
+
+impl PartialEq for Terminal {
+    fn eq(&self, other: &Self) -> bool {
+        self.identity() == other.identity()
+    }
+}
+
+impl Hash for Terminal {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.identity().hash(state);
+    }
 }
 
 impl fmt::Display for Terminal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(spelling) = self.spelling else {
+        let Some(spelling) = self.spelling.filter(|_| !self.hides_spelling) else {
             return f.write_str(if self.is_end() { "end of input" } else { self.name });
         };
         f.write_str("`")?;
@@ -63,8 +88,8 @@ pub struct Names {
     ///
     /// One string needs no pointers, and UTF-8 keeps small numbers short. Each terminal is three
     /// characters that encode numbers, then its name and its spelling. The numbers are its id,
-    /// doubled and with 1 added for a payload; the name's length; and the spelling's length plus 1,
-    /// or 0.
+    /// doubled and with 1 added for a payload; the name's length; and 0 for no spelling, or else its
+    /// length plus 1, doubled and with 1 added if the input may have another text.
     pub terminals: &'static str,
     /// One more than the highest id of a terminal.
     pub count: usize,
@@ -103,7 +128,9 @@ impl Names {
         &self,
         set: S,
     ) -> impl Iterator<Item = Terminal> + Clone + use<S> {
-        self.iter().filter(move |terminal| contains(set.as_ref(), terminal.id))
+        self.iter()
+            .filter(move |terminal| contains(set.as_ref(), terminal.id))
+            .map(Terminal::expected)
     }
 
     /// The label that `terminal` has for itself alone.
@@ -138,9 +165,15 @@ impl Iterator for Terminals {
         }
         let [id, name, spelled] = numbers;
         let (name, rest) = chars.as_str().split_at_checked(name)?;
-        let (spelling, rest) = rest.split_at_checked(spelled.saturating_sub(1))?;
+        let (spelling, rest) = rest.split_at_checked((spelled / 2).saturating_sub(1))?;
         self.0 = rest;
         let spelling = (spelled > 0).then_some(spelling);
-        Some(Terminal { name, spelling, id: id / 2, has_payload: id % 2 == 1 })
+        Some(Terminal {
+            name,
+            spelling,
+            hides_spelling: spelled % 2 == 1,
+            id: id / 2,
+            has_payload: id % 2 == 1,
+        })
     }
 }

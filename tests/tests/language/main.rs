@@ -20,6 +20,7 @@ mod precedence;
 mod rules;
 mod sizes;
 mod spans;
+mod spellings;
 mod sugar;
 mod tokens;
 mod variants;
