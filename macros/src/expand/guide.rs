@@ -2,9 +2,9 @@
 
 use proc_macro2::{Literal, TokenStream};
 use tightlr_tables::guide::{Bracket, Guide, Note};
-use tightlr_tables::{Sort, ascending};
+use tightlr_tables::Sort;
 
-use super::{Expander, number};
+use super::Expander;
 
 impl Expander<'_> {
     pub(super) fn guide(&self) -> Option<TokenStream> {
@@ -20,14 +20,13 @@ impl Expander<'_> {
             set.iter().for_each(|it| bytes[it.index() / 8] |= 1 << (it.index() % 8));
         }
         let sets = Literal::byte_string(&bytes);
-        let closers = ascending(self.lowered.scope.pairs.iter().map(|pair| pair.closer));
-        let closers = closers.iter().map(|closer| number(closer.index()));
+        let pairs = self.lowered.scope.pairs.iter().map(|it| pair((it.opener.0, it.closer.0)));
         Some(glue! {
             const GUIDE: &'static __tightlr::Guide = &__tightlr::Guide {
                 states: &[#(#states),*],
                 notes: &[#(#notes),*],
                 sets: #sets,
-                closers: &[#(#closers),*],
+                pairs: &[#(#pairs),*],
                 has_early_empties: #has_early_empties,
             };
         })

@@ -139,7 +139,7 @@ impl<G: Vocabulary, L> Error<G, L> {
         self.details.expectations()
     }
 
-    /// The innermost opener that is still open, and its span. It is given where the closer of a
+    /// The innermost opener that is still open, and its span. It is given where the closer of that
     /// `pair` is expected, or the input ends early.
     pub fn unclosed(&self) -> Option<(Terminal, Range<G::Location>)> {
         self.details.unclosed()

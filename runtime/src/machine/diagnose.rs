@@ -37,10 +37,14 @@ impl<G: Glue> States<'_, G> {
         span: Range<G::Location>,
     ) -> DetailsOf<G::Set, G::Location> {
         let expected = self.expected(memo, found);
-        let is_expected = |&closer: &u16| contains(expected.as_ref(), closer.into());
-        let looks_for_opener = const { !G::GUIDE.closers.is_empty() }
-            && (found == END || G::GUIDE.closers.iter().any(is_expected));
-        let unclosed = if looks_for_opener { brackets::unclosed(self, memo) } else { None };
+        // A closer that is expected for another reason, as `>` may be, says nothing about the opener.
+        let awaited = |&&(_, closer): &&(u16, u16)| found == END || contains(expected.as_ref(), closer.into());
+        let mut awaited = G::GUIDE.pairs.iter().filter(awaited).peekable();
+        let unclosed = if const { !G::GUIDE.pairs.is_empty() } && awaited.peek().is_some() {
+            brackets::unclosed(self, memo).filter(|it| awaited.any(|pair| pair.0 == it.terminal))
+        } else {
+            None
+        };
         // The slots that the mark keeps in their shadows have other symbols now.
         memo.overwrite(self.mark.intact);
 

@@ -7,8 +7,8 @@ pub struct Guide {
     pub notes: &'static [Note],
     /// Sets of terminals, all of one size, for [`Note::starts`].
     pub sets: &'static [u8],
-    /// The terminals that close a pair.
-    pub closers: &'static [u16],
+    /// Each opener, with each of its closers.
+    pub pairs: &'static [(u16, u16)],
     /// Whether a labelled rule can begin with an empty rule that is reduced before a token is read.
     /// Only then does the driver have to keep track of where the empty symbols on the stack begin.
     pub has_early_empties: bool,
@@ -38,7 +38,7 @@ pub struct Bracket {
 
 impl Guide {
     pub const NONE: Self =
-        Self { states: &[], notes: &[], sets: &[], closers: &[], has_early_empties: false };
+        Self { states: &[], notes: &[], sets: &[], pairs: &[], has_early_empties: false };
 
     pub(crate) fn note(&self, state: usize) -> Option<&'static Note> {
         let place = self.states.binary_search_by_key(&(state as u32), |&(state, _)| state).ok()?;

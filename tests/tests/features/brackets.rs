@@ -41,7 +41,7 @@ fn the_innermost_open_one_is_given() {
 }
 
 #[test]
-fn there_is_one_only_where_a_closer_is_expected_or_the_input_ends() {
+fn there_is_one_only_where_its_closer_is_expected_or_the_input_ends() {
     assert_eq!(unclosed("(1+;"), None);
     assert_eq!(unclosed("(1+"), Some(("(", 0)));
 }

@@ -48,7 +48,7 @@ fn recovery_is_reported() {
 #[test]
 fn repair_is_reported() {
     assert_eq!(
-        moves!(parse_repairing, "a#;a"),
-        r#"shift Name, refuse an unknown token, drop an unknown token, shift ";", shift Name, refuse end of input, insert ";", shift ";", accept"#
+        moves!(parse_repairing, "a#;a;a+a+a"),
+        r#"shift Name, refuse an unknown token, drop an unknown token, shift ";", shift Name, shift ";", shift Name, shift "+", shift Name, shift "+", shift Name, refuse end of input, insert ";", shift ";", accept"#
     );
 }
