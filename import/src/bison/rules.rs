@@ -87,7 +87,13 @@ impl Reader<'_> {
     fn marker(&mut self, code: Text, span: Span) -> SymbolId {
         self.findings.read(code, false);
         let marker = self.bnf.invent("", Kind::Marker, span.clone());
-        self.bnf.add_production(marker, span).comments.after = dedent(&self.text[span.clone()]);
+        // The block has braces of its own, so a bare action is written without them.
+        let written = if span == code.span() && code.text.starts_with('{') {
+            code.inside()
+        } else {
+            &self.text[span.clone()]
+        };
+        self.bnf.add_production(marker, span).comments.after = dedent(written);
         marker
     }
 }

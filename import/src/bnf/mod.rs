@@ -6,13 +6,16 @@
 //!
 //! | Step | Job |
 //! | --- | --- |
-//! | [`prune`] | Takes out what the macro refuses and the language does not need. |
+//! | [`prune`], [`cycles`] | Takes out what the macro refuses and the language does not need. |
 //! | [`fallback`] | Turns a wildcard into a fallback, and checks the fallbacks. |
-//! | [`settle`] | Makes tightlr choose as the source does, and counts the conflicts. |
+//! | [`settle`] | Makes tightlr choose as the source does. |
+//! | [`annotate`] | Adds `#[conflicts]`, `#[algorithm]`, `#[prec]` and `#[allow(unused)]`. |
 //! | [`names`] | Gives each symbol a Rust name. |
 //! | [`emit`] | Makes the model. |
 
+mod annotate;
 mod cells;
+mod cycles;
 mod emit;
 mod fallback;
 mod lemon;
@@ -36,11 +39,14 @@ pub fn convert(bnf: &mut Bnf, text: &str, notes: &mut Notes) -> Result<Grammar, 
     bnf.check()?;
     sugar::stay_within_limits(bnf)?;
     prune::prune(bnf, notes)?;
+    cycles::remove(bnf, notes)?;
     fallback::add_wildcard(bnf, notes)?;
     fallback::cut_chains(bnf, notes);
-    let analysis = settle::settle(bnf, notes)?;
+    let (analysis, cells) = settle::settle(bnf)?;
+    settle::report(bnf, &analysis, &cells, notes);
     fallback::compare(bnf, &analysis, notes);
-    let attributes = settle::annotate(bnf, &analysis, notes);
+    annotate::show_needed_precedence(bnf, &analysis, &cells);
+    let attributes = annotate::annotate(bnf, &analysis, notes);
     names::assign(bnf)?;
     Ok(Grammar { attributes, ..emit::grammar(bnf, text) })
 }

@@ -3,9 +3,11 @@
 mod prefix;
 mod pull;
 mod push;
+mod suspend;
 
 use core::fmt;
 
+pub use self::suspend::Suspended;
 use crate::error::{Cause, Error};
 use crate::glue::{Args, LocatedGrammar, Traced};
 use crate::input::{Cursor, Invalid, Lookahead};

@@ -16,7 +16,7 @@ fn number(text: &str) -> usize {
     digits.unwrap().parse().unwrap()
 }
 
-/// `None` if Bison refuses the grammar, or if it has several start symbols.
+/// `None` if Bison refuses the grammar, if it has several start symbols, or if the tables are wrong.
 pub fn bison(grammar: &Path, folder: &Path) -> Option<Machine> {
     let run = |options: &[&str]| {
         let mut bison = Command::new("bison");
@@ -28,6 +28,11 @@ pub fn bison(grammar: &Path, folder: &Path) -> Option<Machine> {
     let report = (run(&[]) || run(&["--header"])).then(|| read(&folder.join("peer.output")))??;
     let (summary, rest) = report.split_once("Grammar\n")?;
     let (rules, rest) = rest.split_once("Terminals, with rules")?;
+
+    // Bison 3.8 splits states wrongly if there are useless rules: it gives other tables without them.
+    if summary.contains("useless in grammar") && read(grammar)?.contains("lr.type") {
+        return None;
+    }
 
     let count = |kind: &str| {
         let parts = summary.lines().filter_map(|line| line.split_once(" conflicts: "));
