@@ -98,6 +98,10 @@ fn read(source: &Source, options: Options, notes: &mut Notes) -> Result<Module, 
         let message = format!("`--drop-in` is only for LALRPOP, and this is a {format} grammar");
         return Err(Note::error(None, message).help("leave out `--drop-in`"));
     }
+    if !options.defined.is_empty() && format != Format::Lemon {
+        let message = format!("`-D` is only for Lemon, and this is a {format} grammar");
+        return Err(Note::error(None, message).help("leave out `-D`"));
+    }
     match format {
         Format::Lalrpop => lalrpop::convert(source, options.drop_in, notes),
         Format::Bison => bison::convert(source, notes),

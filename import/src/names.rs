@@ -17,11 +17,21 @@ impl Names {
         Self { taken: taken.into_iter().map(str::to_owned).collect(), ..Self::default() }
     }
 
-    /// Names that differ from every word in `code`, even in its strings and comments. A word after
-    /// `$`, and a field or method, cannot be confused with a variable, and so does not count.
+    /// Names that differ from those that `code` uses. A word after `$`, a field and a method cannot
+    /// be confused with a variable, and so do not count.
     pub fn avoiding(code: &str) -> Self {
-        let code = code.replace("..", " ").replace(['.', '$'], " .");
-        Self::new(code.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '.'))
+        let used = rust::pieces(code).filter(|(kind, span)| {
+            let before = &code[..span.start];
+            match kind {
+                rust::Kind::Word => !before.ends_with(['.', '$']) || before.ends_with(".."),
+                // A format string can name variables.
+                rust::Kind::String => code[span.clone()].contains('{'),
+                _ => false,
+            }
+        });
+        Self::new(
+            used.flat_map(|(_, it)| code[it].split(|c: char| !c.is_alphanumeric() && c != '_')),
+        )
     }
 
     /// Takes `name` if it is free.

@@ -144,10 +144,15 @@ impl Page {
     }
 
     fn commented(&mut self, indent: usize, comments: &Comments, attributes: &[String], text: &str) {
+        // Below the line, a comment would seem to be about the next one.
+        let fits =
+            matches!(&comments.after[..], [only] if indent + text.len() + only.len() + 4 <= WIDTH);
+        let (above, beside) = comments.after.split_at(if fits { 0 } else { comments.after.len() });
         self.comment(indent, &comments.before);
+        self.comment(indent, above);
         self.lines(indent, attributes);
         self.line(indent, text);
-        self.after(indent, &comments.after);
+        self.after(indent, beside);
     }
 
     /// Adds a comment to the end of the last line if it fits there, and otherwise below it.

@@ -73,7 +73,7 @@ pub use error::{Rendered, SourceFile};
 pub use glue::{Grammar, LocatedGrammar, Stats};
 pub use input::Input;
 pub use message::{ErrorKind, Expectation, Recovered, Step, Tracer, Untraced};
-pub use parser::Parser;
+pub use parser::{Parser, Suspended};
 #[cfg(feature = "alloc")]
 pub use recovery::RecoveryEvent;
 pub use stack::{Fixed, Heap, Storage};

@@ -34,9 +34,10 @@ impl<'a> Interface<'a> {
             file.rules.iter().flat_map(|rule| &rule.alternatives).filter_map(|it| it.action);
         let types = file.rules.iter().filter_map(|rule| rule.ty);
         let lines = file.directives.iter().flat_map(|it| it.arguments.iter().copied());
+        let lines = lines.filter(|it| !it.text.starts_with(['\'', '"']));
         let pieces = actions.clone().chain(types.clone()).chain(lines).chain(file.programs);
-        let mut names = Names::avoiding(&pieces.map(|it| it.text).collect::<Vec<_>>().join(" "));
-        let mut locals = Names::avoiding(&actions.map(|it| it.text).collect::<Vec<_>>().join(" "));
+        let mut names = Names::avoiding(&pieces.map(|it| it.text).collect::<Vec<_>>().join("\n"));
+        let mut locals = Names::avoiding(&actions.map(|it| it.text).collect::<Vec<_>>().join("\n"));
         if let Some((parameter, _)) = &settings.parameter {
             locals.claim(parameter);
         }
@@ -185,7 +186,7 @@ impl std::fmt::Display for {error} {{
 
 impl std::error::Error for {error} {{}}
 
-/// For each token, its name in the lexer, the id that the lexer must give it, and its name in messages.
+/// For each token: its name in the lexer, the id that the lexer gives it, and its name in messages.
 pub const TOKENS: &[(&str, {token_id}, &str)] = &[
 {entries}];
 

@@ -91,7 +91,9 @@ impl Settings {
         }
         if !self.stops_at_errors {
             let message = "after a syntax error, tightlr may choose another repair than lrpar";
-            notes.add(Note::warning(None, message));
+            let help = "it does not insert a token of `%avoid_insert` whose value is used; to let it, give the \
+                        token a `placeholder`";
+            notes.add(Note::warning(None, message).help(help));
         }
         let message =
             "the errors of `parse` are not lrpar's `LexParseError`, which only lrpar can make";

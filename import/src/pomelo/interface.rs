@@ -27,7 +27,7 @@ impl<'a> Interface<'a> {
         Self {
             settings,
             bnf,
-            name: Names::avoiding(&rust::one_line(text)).fresh("Grammar"),
+            name: Names::avoiding(text).fresh("Grammar"),
             parser: settings.item("parser").unwrap_or((Vec::new(), implied)),
             token,
             extra: settings.value("extra_argument").filter(|ty| ty != "()"),

@@ -16,6 +16,10 @@ use crate::scanner::{Scanner, syntax_error};
 use crate::source::{Source, Span};
 use crate::{bnf, print};
 
+/// pomelo allows these in its module, so the actions may rely on that.
+const LINTS: &str = "#![allow(dead_code, non_snake_case, unreachable_code)]
+#![allow(unused_braces, unused_mut, unused_variables)]";
+
 pub fn convert(source: &Source, notes: &mut Notes) -> Result<Module, Note> {
     let text = &*source.text;
     let mut calls = calls(text)?;
@@ -95,9 +99,7 @@ fn module(text: &str, start: usize, notes: &mut Notes) -> Result<String, Note> {
     interface.complete(&mut grammar);
     interface.report(notes);
 
-    let lints =
-        "dead_code, non_snake_case, unreachable_code, unused_braces, unused_mut, unused_variables";
-    parts.insert(0, Part::Rust(format!("#![allow({lints})]")));
+    parts.insert(0, Part::Rust(LINTS.into()));
     parts.extend([Part::Grammar(grammar.into()), Part::Rust(interface.items())]);
     let inside = rust::reindent(&format!("\n{}", print::module(&Module { parts })), 4);
     Ok(format!("mod {} {{\n{inside}\n}}", settings.value("module").as_deref().unwrap_or("parser")))

@@ -45,7 +45,12 @@ impl<'a> Reader<'a> {
                 Entry::Type(attributes, name, ty) => self.declare(span, attributes, *name, *ty)?,
                 Entry::Setting(name, attributes, value) => {
                     let comments = self.comments.around(span);
-                    self.parts.push(Part::Comment([comments.before, comments.after].concat()));
+                    let mut lines = [comments.before, comments.after].concat();
+                    // The setting has no line of its own in the module, so its comment names it.
+                    if !lines.is_empty() && name.text != "include" {
+                        lines.insert(0, format!("About `%{}`:", name.text));
+                    }
+                    self.parts.push(Part::Comment(lines));
                     match value.filter(|_| name.text == "include") {
                         Some(code) => self.parts.push(Part::Rust(rust::reindent(code.inside(), 0))),
                         None => self.settings.add(*name, attributes, *value)?,

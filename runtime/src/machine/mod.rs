@@ -6,7 +6,7 @@ mod driver;
 mod labels;
 mod trial;
 
-pub(crate) use driver::{Fault, Machine, Stop};
+pub(crate) use driver::{Fault, Machine, Progress, Stop};
 #[cfg(feature = "alloc")]
 pub(crate) use trial::ANY;
 pub(crate) use trial::States;

@@ -7,8 +7,8 @@
 %wildcard ANY.
 %token_class name ID|STRING.
 %left OR.
-%left IS.
 %right NOT.
+%left IS.
 
 input ::= command.
 %type command {Command *}
@@ -24,7 +24,7 @@ anything ::= anything ANY.
 
 expr(A) ::= ID|NUMBER. { A = 0; }
 expr ::= expr OR expr.
+expr ::= NOT expr.
 // Lemon takes the precedence of IS here, and not that of NOT.
 expr ::= expr IS NOT expr.
 expr ::= expr IS expr.
-expr ::= NOT expr.
