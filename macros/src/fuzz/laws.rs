@@ -5,12 +5,12 @@
 //! - an expansion without errors is a list of Rust items, if the code that it passes through is Rust.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use crate::compile;
 use crate::diagnostic::Diagnostics;
 use crate::emit::Output;
-use crate::syntax::{self, Invocation, Matcher, Notes, Source};
+use crate::syntax::{self, Atom, AtomKind, Invocation, Matcher, Notes, Source};
 
 /// Checks the laws, and gives the messages of the errors.
 pub fn check(input: &TokenStream, invocation: Invocation) -> Vec<String> {
@@ -77,7 +77,21 @@ fn passed_through(source: &Source) -> TokenStream {
         for alternative in &rule.alternatives {
             let block = alternative.action.as_ref().map(|action| &action.block);
             code.extend([attributes(&alternative.notes), quote!(#block)]);
+            alternative.items.iter().for_each(|item| add_midrule_blocks(&item.atom, &mut code));
         }
     }
     quote!({ #code })
+}
+
+fn add_midrule_blocks(atom: &Atom, code: &mut TokenStream) {
+    match &atom.kind {
+        AtomKind::Symbol(_) => {}
+        AtomKind::MidRule(action) => action.block.to_tokens(code),
+        AtomKind::Repeat(atom, _) => add_midrule_blocks(atom, code),
+        AtomKind::Instance(_, atoms) => atoms.iter().for_each(|it| add_midrule_blocks(it, code)),
+        AtomKind::Group(branches) => {
+            let items = branches.iter().flat_map(|branch| &branch.items);
+            items.for_each(|item| add_midrule_blocks(&item.atom, code));
+        }
+    }
 }

@@ -146,7 +146,11 @@ impl Cutter<'_> {
             Value::Span(from, _) => Some(from),
             _ => self.homes.get(value).copied(),
         });
-        let base = needed.fold(start, usize::min);
+        let blamed = settled.iter().filter_map(|&step| match &self.steps[step] {
+            Step::Call(inline) => Some(inline.covered.0),
+            _ => None,
+        });
+        let base = needed.chain(blamed).fold(start, usize::min);
 
         let absorbed = self.slots[start..].iter().flat_map(|slot| slot.values.iter().copied());
         let results = settled.iter().map(|&step| (Value::Step(step), self.ty(step, call)));
@@ -230,7 +234,7 @@ impl View<'_> {
         let step = |&index: &usize| {
             let mut step = self.cutter.steps[index].with_inputs(|input| self.value(input));
             if let Step::Call(Call { covered: (from, to), .. }) = &mut step {
-                (*from, *to) = (from.saturating_sub(self.base), to.saturating_sub(self.base));
+                (*from, *to) = (*from - self.base, *to - self.base);
             }
             step
         };
