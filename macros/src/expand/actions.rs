@@ -25,6 +25,9 @@ pub struct Actions<'a> {
     is_arm: Vec<bool>,
     arguments: TokenStream,
     pub tracks_spans: bool,
+    /// Whether an error may concern other symbols than the right side of its production. The
+    /// functions then get `__failure`, and set it to the `popped` and `blamed` of `Failed`.
+    narrows_failures: bool,
     extent: TokenStream,
 }
 
@@ -46,22 +49,45 @@ impl<'a> Actions<'a> {
                 }
             }
         }
+        let tracks_spans = expander.tracks_spans();
+        let is_narrow =
+            |origin: &Origin| origin.marker.is_some() || tracks_spans && has_inline_call(origin);
         Self {
             expander,
             is_arm,
             arguments: expander.signature.unpacked_arguments(),
-            tracks_spans: expander.tracks_spans(),
+            tracks_spans,
+            narrows_failures: lowered.scope.source.error.is_some()
+                && lowered.productions.iter().any(is_narrow),
             extent: expander.extent(),
         }
     }
 
-    /// The argument that gives spans, and its parameter; both nothing if the grammar asks for none.
-    pub fn popped(&self) -> (TokenStream, TokenStream) {
-        if !self.tracks_spans {
-            return Default::default();
+    /// The arguments that are about the right side, and their parameters. Most grammars need none.
+    pub fn context(&self) -> (TokenStream, TokenStream) {
+        let (mut arguments, mut parameters) = (TokenStream::new(), TokenStream::new());
+        if self.tracks_spans {
+            let extent = &self.extent;
+            arguments.extend(glue!(__popped,));
+            parameters.extend(glue!(__popped: __tightlr::Popped<'_, #extent>,));
         }
-        let extent = &self.extent;
-        (glue!(__popped,), glue!(__popped: __tightlr::Popped<'_, #extent>,))
+        if self.narrows_failures {
+            arguments.extend(glue!(__failure,));
+            parameters.extend(glue!(__failure: &mut [__tightlr::usize; 3],));
+        }
+        (arguments, parameters)
+    }
+
+    /// A statement to go before an action that covers `from..to` of the top `len` symbols. If it
+    /// fails, the top `popped` symbols have lost their values.
+    pub fn before_call(
+        &self,
+        popped: usize,
+        len: usize,
+        (from, to): (usize, usize),
+    ) -> Option<TokenStream> {
+        let numbers = [popped, len - from, len - to].map(number);
+        self.narrows_failures.then(|| glue!(*__failure = [#(#numbers),*];))
     }
 
     fn error(&self) -> Option<&TokenStream> {
@@ -151,8 +177,8 @@ impl<'a> Actions<'a> {
             };
             self.arm(pattern, production)
         });
-        let (_, popped) = self.popped();
-        let parameters = glue!(__production: __tightlr::usize, #popped #(#operands),*);
+        let (_, context) = self.context();
+        let parameters = glue!(__production: __tightlr::usize, #context #(#operands),*);
         self.function(name, parameters, shape.pushed, glue!(match __production { #(#arms)* }))
     }
 
@@ -183,12 +209,18 @@ impl<'a> Actions<'a> {
 
     fn arm(&self, pattern: TokenStream, production: ProductionId) -> TokenStream {
         let lowered = self.expander.lowered;
-        let Origin { plan, operands, .. } = &lowered.productions[production.index()];
+        let origin @ Origin { plan, operands, .. } = &lowered.productions[production.index()];
         let (Plan { steps, value: result }, operands) = (plan, Self::places(operands));
         let value = |value: &Value| Self::value(*value, &operands);
 
         let mut statements = TokenStream::new();
+        let (len, is_narrow) = (operands.len(), self.tracks_spans && has_inline_call(origin));
         for (index, step) in steps.iter().enumerate() {
+            if let Step::Call(call) = step
+                && is_narrow
+            {
+                statements.extend(self.before_call(len, len, call.covered));
+            }
             if let Step::Call(Call { action, arguments, .. }) = step
                 && self.is_arm[*action]
             {
@@ -283,6 +315,12 @@ impl<'a> Actions<'a> {
     }
 }
 
+/// Whether a production runs an action that covers only a part of it.
+fn has_inline_call(origin: &Origin) -> bool {
+    let whole = (0, origin.operands.len());
+    origin.plan.steps.iter().any(|step| matches!(step, Step::Call(call) if call.covered != whole))
+}
+
 /// Statements that move a value into a pattern.
 fn own((Binding { pattern, used_earlier, .. }, value): (&Binding, TokenStream)) -> TokenStream {
     let uses = used_earlier.iter().map(|Variable { name, is_mut }| match is_mut {
@@ -297,9 +335,10 @@ fn borrow((binding, reference): (&Binding, TokenStream)) -> TokenStream {
     let pattern = without_mut(binding.pattern.clone());
     let uses = binding.variables().into_iter().map(|Variable { name, is_mut }| match is_mut {
         true => glue!(let _ = &#name;),
-        false => glue!(let #name = &*#name; let _ = &#name;),
+        false => glue!(let (#name,) = (&*#name,); let _ = &#name;),
     });
-    glue!(let #pattern = #reference; #(#uses)*)
+    // Without the tuples, rustc would advise writing a type after a name, where the grammar has none.
+    glue!(let (#pattern,) = (#reference,); #(#uses)*)
 }
 
 fn without_mut(pattern: TokenStream) -> TokenStream {

@@ -8,20 +8,25 @@ use super::values;
 use super::{number, numbered};
 use crate::lower::{Action, Marker, Step, TypeId, Value};
 
-/// The statements that reduce a marker, whose block is that of `action`.
-pub fn body(marker: &Marker, action: &Action, actions: &Actions) -> TokenStream {
+/// The statements that reduce a marker, whose block is that of `action`. An error of the block gets
+/// the span of the `lead` symbols before it.
+pub fn body(marker: &Marker, lead: usize, action: &Action, actions: &Actions) -> TokenStream {
     let Marker { operands, absorbed, settled, temporary, arguments, stored, ty, .. } = marker;
     let places = Actions::places(operands);
     let value = |value: &Value| Actions::value(*value, &places);
     let valued = (0..operands.len()).filter(|&at| operands[at] != TypeId::UNIT);
-    let (kept, absorbed): (Vec<_>, Vec<_>) = valued.partition(|at| at + absorbed < operands.len());
+    let (kept, taken): (Vec<_>, Vec<_>) = valued.partition(|at| at + absorbed < operands.len());
     let pop = |&at: &usize| {
         let (operand, popped) = (value(&Value::Symbol(at)), values::pop(operands[at]));
         glue!(let mut #operand = #popped;)
     };
     let run = |(index, step): (usize, &Step)| {
         let (name, expression) = (numbered("step", index), actions.step(step, value));
-        glue!(let mut #name = #expression;)
+        let before = match step {
+            Step::Call(call) => actions.before_call(*absorbed, operands.len(), call.covered),
+            _ => None,
+        };
+        glue!(#before let mut #name = #expression;)
     };
     let lend = arguments.iter().zip(&action.bindings).map(|(argument, binding)| {
         let argument = value(argument);
@@ -34,11 +39,12 @@ pub fn body(marker: &Marker, action: &Action, actions: &Actions) -> TokenStream 
         let reach = number(operands.len());
         body.extend(glue!(let __popped = __popped.last(#reach);));
     }
-    body.extend(absorbed.iter().rev().map(pop));
+    body.extend(taken.iter().rev().map(pop));
     body.extend(settled.iter().enumerate().map(run));
     body.extend(kept.iter().rev().map(pop));
     body.extend((settled.len()..).zip(temporary).map(run));
     let function = numbered("action", marker.action);
+    body.extend(actions.before_call(*absorbed, lead, (0, lead)));
     body.extend(glue!(let __outcome = self.#function(#(#lend),*);));
     for (index, step) in temporary.iter().enumerate().rev() {
         body.extend(undo(step, value(&Value::Step(settled.len() + index)), value));

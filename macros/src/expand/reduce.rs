@@ -44,7 +44,7 @@ impl Expander<'_> {
         }
         let actions =
             Actions::new(self, by_shape.iter().flatten().chain(markers.iter().map(|it| &it.0)));
-        let (popped, popped_parameter) = actions.popped();
+        let (context, context_parameters) = actions.context();
         let Signature { parameters, predicates, lifetime, arguments, parser, value, error, .. } =
             &self.signature;
 
@@ -56,25 +56,26 @@ impl Expander<'_> {
         let chunks = (1..).zip(chunks).map(|(index, (shape, chunk))| {
             let act = numbered("act", index);
             let body = pop_and_push(shape, |operands| {
-                actions.call(&act, glue!(__production, #popped #operands))
+                actions.call(&act, glue!(__production, #context #operands))
             });
             (chunk, body, Some(actions.of_shape(&act, shape, chunk)))
         });
         let markers = markers.iter().map(|(reduction, marker)| {
-            let body = marker::body(marker, &self.lowered.actions[marker.action], &actions);
+            let lead = self.lowered.productions[reduction.1.index()].lead;
+            let body = marker::body(marker, lead, &self.lowered.actions[marker.action], &actions);
             (std::slice::from_ref(reduction), body, None)
         });
         for (index, (reductions, body, callee)) in (1..).zip(chunks.chain(markers)) {
             let (reduce, code) = (numbered("reduce", index), number(index));
             arms.extend(self.arms(index, reductions));
-            calls.push(glue!(#code => __actions.#reduce(__values, __production, #popped),));
+            calls.push(glue!(#code => __actions.#reduce(__values, __production, #context),));
             functions.push(glue! {
                 #[inline]
                 fn #reduce<__S: __tightlr::Stack<#value>>(
                     &mut self,
                     __values: &mut __S,
                     __production: __tightlr::usize,
-                    #popped_parameter
+                    #context_parameters
                 ) -> __tightlr::Result<(), #error> {
                     #body
                     __tightlr::Ok(())
@@ -97,6 +98,7 @@ impl Expander<'_> {
                 };
                 let __actions = &mut __Actions { __args, __marker: __tightlr::PhantomData::<#parser> };
                 let __popped = __top.last(__len);
+                let __failure = &mut [__len, __len, 0];
                 let __outcome: __tightlr::Result<(), Self::Error> = match __code {
                     #(#calls)*
                     _ => __tightlr::Ok(()),
@@ -105,8 +107,8 @@ impl Expander<'_> {
                     __tightlr::Ok(()) => __tightlr::Ok((__len, __rule)),
                     __tightlr::Err(__error) => __tightlr::Err(__tightlr::Failed {
                         error: __error,
-                        popped: __len,
-                        blamed: (__len, 0),
+                        popped: __failure[0],
+                        blamed: (__failure[1], __failure[2]),
                     }),
                 }
             }

@@ -2,6 +2,8 @@
 
 #![deny(warnings)]
 
+mod errors;
+
 use std::ops::Range;
 
 type Log = Vec<String>;
