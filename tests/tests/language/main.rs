@@ -11,7 +11,6 @@ mod fragments;
 mod generics;
 pub mod lints;
 mod midrule;
-mod midrule_bison;
 mod names;
 mod options;
 mod passed_through;

@@ -10,7 +10,7 @@
 
 use std::cmp::Reverse;
 
-use super::matrices::Codes;
+use super::codes::Codes;
 use super::{Cells, Reader};
 use crate::table::{Action, Table};
 use crate::{ReductionId, RuleId, Sort, StateId, TerminalId};

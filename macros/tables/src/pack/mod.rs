@@ -6,6 +6,7 @@
 
 mod bypassing;
 pub mod code_reduction;
+mod codes;
 mod gotos;
 mod layout;
 mod list_vector;
@@ -21,8 +22,8 @@ mod vector;
 
 use std::fmt;
 
+pub use codes::Codes;
 pub use layout::{Layout, Misfit, Modifier, Scheme};
-pub use matrices::Codes;
 pub use reader::{Cells, Part, Reader};
 
 use self::sparse::TooLarge;

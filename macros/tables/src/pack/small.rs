@@ -6,7 +6,8 @@
 
 use std::ops::Range;
 
-use super::matrices::{self, PlainCodes};
+use super::codes::PlainCodes;
+use super::matrices;
 use super::parts::{reductions_with, states};
 use super::sparse::differences::Differences;
 use super::sparse::{Matrix, TooLarge};

@@ -2,6 +2,7 @@
 
 #![deny(warnings)]
 
+mod bison;
 mod errors;
 
 use std::ops::Range;
