@@ -2,72 +2,84 @@
 //! fix.
 
 use tightlr_tables::TerminalId;
-use tightlr_tables::explain::{Cause, Declarations, Derivation, Example, Fix, Reading, Remedy};
+use tightlr_tables::explain::{Cause, Derivation, Example, Reading};
 use tightlr_tables::grammar::Symbol;
 
-use super::change::{Change, is_of_helper};
+use super::fix::Help;
+use super::subject::{is_of_helper, midrule, site};
 use super::{draw, names};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, line};
 use crate::lower::{Lowered, Site};
-use crate::words::{joined, list};
-
-/// Goes on to the next line of a `note` or a `help`.
-const BREAK: &str = "\n      ";
+use crate::words::joined;
 
 /// All that is known of a cause.
 pub struct Finding<'a> {
     pub cause: &'a Cause,
-    pub example: Example,
-    /// Each works alone. If they are several, all are algorithms.
-    pub remedies: Vec<Remedy>,
-    /// Whether there is a `#[conflicts]`, which cannot accept it.
-    pub refused: bool,
+    pub example: &'a Example,
+    /// Further notes, each as its lines.
+    pub notes: Vec<Vec<String>>,
+    /// Each works alone, and the first is the one to prefer.
+    pub helps: Vec<Help>,
 }
 
 pub fn word(lowered: &Lowered, finding: &Finding) -> Diagnostic {
-    let Finding { cause, example, remedies, refused } = finding;
+    let Finding { cause, example, notes, helps } = finding;
     let [first, second] = &example.readings;
     let terminal = names::terminal(lowered, example.clash.terminal);
-    // The error stands at the alternative that would lose by yacc's rules.
-    let (kind, verb, loser) = match cause.is_shift_reduce() {
-        true => ("shift/reduce", format!("shift {terminal} in"), first),
-        false => ("reduce/reduce", "reduce".into(), second),
+    // The error is placed at the alternative that would lose by yacc's rules.
+    let (kind, other_move, loser) = match example.clash.rival {
+        None => {
+            ("shift/reduce", format!("shift {terminal} in {}", production(lowered, second)), first)
+        }
+        Some(_) => ("reduce/reduce", reduction(lowered, second), second),
     };
     let verdict = if example.ambiguous { ": the grammar is ambiguous" } else { "" };
     let on = if example.clash.terminal == TerminalId::END { "at" } else { "on" };
 
     let mut lines = vec![format!("{kind} conflict {on} {terminal}{verdict}")];
     let [one, other] = example.cores();
-    lines.push(format!("either reduce {}:", production(lowered, first)));
+    lines.push(format!("either {}:", reduction(lowered, first)));
     lines.extend(drawn(lowered, one));
-    lines.push(format!("or {verb} {}:", production(lowered, second)));
+    lines.push(format!("or {other_move}:"));
     lines.extend(drawn(lowered, other));
     lines.extend(why(lowered, example));
+    lines.extend(midrule_note(lowered, example));
     lines.extend(variants(lowered, example));
     lines.extend(extent(lowered, cause, example));
-    if *refused {
-        lines.push(format!(
-            "note: `#[conflicts]` cannot accept a conflict that involves `?`, `*`, `+`, a group, a \
-             list or an inline rule{BREAK}use `#[prefer_shift]` where a shift is meant, or write \
-             plain rules"
-        ));
-    }
-    lines.extend(help(lowered, remedies, example));
+    lines.extend(notes.iter().map(|note| paragraph("note", note)));
+    lines.extend(helps.iter().enumerate().map(|(index, it)| help(it, index == 0)));
 
+    let block = [loser, first].into_iter().find_map(|it| midrule(lowered, it.production));
+    let place = block.map(|it| it.span().into()).or(site(lowered, loser).map(Site::location));
     let parser = lowered.scope.source.header.name.span();
-    Diagnostic::new(site(lowered, loser).map_or(parser.into(), Site::location), lines.join("\n"))
+    Diagnostic::new(place.unwrap_or(parser.into()), lines.join("\n"))
+}
+
+/// A `note` or a `help`, with its lines indented below the first.
+pub fn paragraph(label: &str, lines: &[String]) -> String {
+    format!("{label}: {}", lines.join("\n").replace('\n', "\n      "))
+}
+
+fn help(Help { steps, effects }: &Help, is_first: bool) -> String {
+    let steps = format!("{}{}", if is_first { "" } else { "or " }, steps.join("\nand "));
+    paragraph("help", &[&[steps], &effects[..]].concat())
 }
 
 fn drawn(lowered: &Lowered, tree: &Derivation) -> impl Iterator<Item = String> {
     draw::lines(lowered, tree).into_iter().map(|line| format!("    {line}"))
 }
 
-/// The alternative that a reading is in. A helper rule is shared, so the example tells whose it is.
-fn site<'s>(lowered: &Lowered<'s>, reading: &Reading) -> Option<Site<'s>> {
-    let outwards = reading.derivation.spine().into_iter().rev();
-    let mut productions = outwards.filter_map(|(node, _)| node.production());
-    let written = productions.find(|&production| !is_of_helper(lowered, production))?;
-    Some(lowered.origin(written)?.site)
+fn reduction(lowered: &Lowered, reading: &Reading) -> String {
+    match midrule(lowered, reading.production).zip(site(lowered, reading)) {
+        Some((block, site)) => {
+            format!(
+                "run the mid-rule action (line {}) of {}",
+                line(block.span()),
+                names::alternative(site)
+            )
+        }
+        None => format!("reduce {}", production(lowered, reading)),
+    }
 }
 
 fn production(lowered: &Lowered, reading: &Reading) -> String {
@@ -78,6 +90,24 @@ fn production(lowered: &Lowered, reading: &Reading) -> String {
         Some(site) => site,
         None => "the entry point".into(),
     }
+}
+
+/// Why a mid-rule action forces a choice.
+fn midrule_note(lowered: &Lowered, example: &Example) -> Option<String> {
+    let lines: &[&str] = match example.readings.each_ref().map(|it| midrule(lowered, it.production))
+    {
+        [None, None] => return None,
+        [Some(one), Some(other)] if std::ptr::eq(one, other) => &[
+            "the block sees a name whose value depends on an optional part or an inline rule",
+            "the parser cannot tell yet which case of it this is",
+        ],
+        [Some(one), Some(other)] if one.to_string() == other.to_string() => &[
+            "to run a mid-rule action, the parser must already know which alternative it is in",
+            "equal blocks are still two actions, but both alternatives can share one empty rule",
+        ],
+        _ => &["to run a mid-rule action, the parser must already know which alternative it is in"],
+    };
+    Some(paragraph("note", &lines.iter().map(ToString::to_string).collect::<Vec<_>>()))
 }
 
 /// Why the parser cannot choose, where two different sentences are shown.
@@ -137,49 +167,4 @@ fn extent(lowered: &Lowered, cause: &Cause, example: &Example) -> Option<String>
     let mut parts = vec![names::some_of(terminals), names::alternatives(&sites)];
     parts.retain(|part| !part.is_empty());
     (!parts.is_empty()).then(|| format!("note: the same goes for {}", parts.join(", and for ")))
-}
-
-fn help(lowered: &Lowered, remedies: &[Remedy], example: &Example) -> Option<String> {
-    let Remedy { fix, picks } = remedies.first()?;
-    let steps = match Change::new(lowered, fix) {
-        Some(change) => change.steps(lowered),
-        None => {
-            let attributes = remedies.iter().filter_map(|remedy| match remedy.fix {
-                Fix::Algorithm(algorithm) => Some(format!("`#[algorithm({})]`", algorithm.word())),
-                _ => None,
-            });
-            vec![format!("use {} on the `parser` line", list(attributes, "or"))]
-        }
-    };
-    let meaning = match fix {
-        Fix::Algorithm(_) => "this keeps the language, and tells those places apart".into(),
-        Fix::Inline(_) if example.ambiguous => "the precedence of its tokens then decides".into(),
-        Fix::Inline(_) => {
-            "this keeps the language, and lets the parser read on before it chooses".into()
-        }
-        Fix::Declare(declarations) => {
-            let reading = match picks {
-                Some(0) => "the first reading, the reduction",
-                _ => "the second reading, the shift",
-            };
-            format!("this picks {reading}{}", binding(lowered, declarations))
-        }
-    };
-    Some(format!("help: {}{BREAK}{meaning}", joined(steps, &format!("{BREAK}and "))))
-}
-
-/// What a new precedence line means beyond the example.
-fn binding(lowered: &Lowered, declarations: &Declarations) -> String {
-    let is_first = lowered.scope.source.levels.is_empty();
-    let mut text = String::new();
-    if !declarations.left.is_empty() && !is_first {
-        text += &format!("{BREAK}the new line binds tighter than those before it");
-    }
-    if declarations.left.len() > 1 && declarations.prec.is_empty() {
-        text += &format!(
-            "{BREAK}tokens on one line bind equally and group to the left: move tighter ones to \
-             later lines"
-        );
-    }
-    text
 }

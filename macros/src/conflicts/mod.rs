@@ -1,21 +1,36 @@
 //! Conflicts as compile errors, one for each cause.
 //!
-//! `tightlr_tables::explain` finds the causes, the examples and the fixes. Here it is decided which
-//! are reported; [`message`] words them, [`draw`] lays out the readings, and [`change`] turns a fix
-//! into an edit of the source.
+//! `tightlr_tables::explain` finds the causes and their examples. This module decides which are
+//! reported.
+//!
+//! | Module | Job |
+//! | --- | --- |
+//! | [`fix`] | Proposes fixes and tries them. [`precedence`] plans those for operators. |
+//! | [`edit`] | A fix as changes to the source, and as instructions. |
+//! | [`message`] | Words an error, with the help of [`draw`], [`sentence`] and [`names`]. |
+//! | [`accept`] | Everything about `#[conflicts]`. |
 
-mod change;
+mod accept;
 mod draw;
+mod edit;
+mod fix;
 mod message;
 mod names;
+mod precedence;
+mod sentence;
+mod subject;
+#[cfg(test)]
+mod tests;
 
-use tightlr_tables::automaton::{Algorithm, Automaton};
-use tightlr_tables::explain::{Cause, Clash, Explainer, Fix, Fixer, Remedy};
+use tightlr_tables::automaton::Automaton;
+use tightlr_tables::explain::{Budget, Cause, Clash};
 use tightlr_tables::resolve::{Counts, Resolution};
 
-pub use self::change::origins;
-use self::message::Finding;
-use crate::diagnostic::{Diagnostic, Diagnostics, Location};
+use self::fix::{Case, keywords};
+use self::message::{Finding, paragraph};
+pub use self::subject::origins;
+use self::subject::{Built, Subject};
+use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::lower::Lowered;
 use crate::words::count;
 
@@ -29,63 +44,63 @@ pub fn check(
     resolution: &Resolution,
     diagnostics: &mut Diagnostics,
 ) {
-    let header = &lowered.scope.source.header;
-    let involves_sugar = |clash: &Clash| {
-        let mut origins = clash.productions(automaton).filter_map(|id| lowered.origin(id));
-        origins.any(|origin| origin.sugar)
-    };
-    let (counts, declared) = (resolution.counts(), header.options.conflicts);
-    let refused =
-        declared.is_some() && Clash::all(&resolution.conflicts).iter().any(involves_sugar);
+    let (counts, declared) = (resolution.counts(), lowered.scope.source.header.options.conflicts);
+    let built = Built { lowered, origins: &origins(lowered), automaton, resolution };
+    let has_sugar = |clashes: &[Clash]| clashes.iter().any(|it| accept::involves_sugar(built, it));
+    let is_plain = !has_sugar(&Clash::all(&resolution.conflicts));
     let as_declared = counts == declared.map_or_else(Counts::default, |(counts, _)| counts);
-    if as_declared && !refused {
+    if as_declared && is_plain {
         return;
     }
     if !as_declared && let Some((_, location)) = declared {
-        diagnostics.error(wrong_count(counts, refused, location));
+        diagnostics.error(accept::wrong_count(counts, is_plain, location));
     }
 
-    let origins = origins(lowered);
-    let explainer = Explainer::new(&lowered.grammar, &origins, automaton, resolution);
-    let is_refused = |cause: &Cause| refused && cause.clashes.iter().any(involves_sugar);
-    let mut causes = explainer.causes();
-    causes.retain(|cause| !as_declared || is_refused(cause));
-
-    let algorithm = header.options.algorithm;
-    let mut fixer = Fixer::new(&explainer, algorithm, |fix| change::apply(lowered, fix));
-    for cause in causes.iter().take(SHOWN) {
-        let example = explainer.example(cause);
-        let mut remedies = Vec::from_iter(fixer.remedy(cause, &example));
-        // Who has to leave SLR may as well know of both ways out.
-        if let [Remedy { fix: Fix::Algorithm(Algorithm::Lalr), .. }] = remedies[..] {
-            remedies.extend(fixer.check(Fix::Algorithm(Algorithm::Ielr), cause, &example));
-        }
-        let finding = Finding { cause, example, remedies, refused: is_refused(cause) };
-        diagnostics.error(message::word(lowered, &finding));
+    let subject = Subject::new(built);
+    let is_refused = |cause: &Cause| declared.is_some() && has_sugar(&cause.clashes);
+    let mut errors = explain(&subject, |cause| !as_declared || is_refused(cause), is_refused);
+    if let Some(last) = errors.last_mut().filter(|_| is_plain && !built.variant().is_endless()) {
+        last.message += &format!("\n{}", paragraph("note", &accept::offer(&subject)));
     }
-    if causes.len() > SHOWN {
-        let more = count(causes.len() - SHOWN, "more conflict");
-        let message = format!("this grammar has {more}, besides the {SHOWN} that are shown");
-        diagnostics.error(Diagnostic::new(header.name.span(), message));
-    }
+    errors.into_iter().for_each(|error| diagnostics.error(error));
 }
 
-fn wrong_count(counts: Counts, refused: bool, location: Location) -> Diagnostic {
-    let Counts { shift_reduce, reduce_reduce } = counts;
-    let message = format!(
-        "the count is wrong: this grammar has {shift_reduce} shift/reduce and {reduce_reduce} \
-         reduce/reduce conflicts"
-    );
-    let error = Diagnostic::new(location, message);
-    let keys = match (shift_reduce, reduce_reduce) {
-        (0, 0) => return error.help("remove the attribute"),
-        _ if refused => return error,
-        (_, 0) => format!("shift_reduce = {shift_reduce}"),
-        (0, _) => format!("reduce_reduce = {reduce_reduce}"),
-        _ => format!("shift_reduce = {shift_reduce}, reduce_reduce = {reduce_reduce}"),
-    };
-    error.help(format!(
-        "to accept them, write `#[conflicts({keys})]`; a shift then wins, or else the earlier \
-         alternative"
-    ))
+/// An error for each cause that `is_reported`.
+fn explain(
+    subject: &Subject,
+    is_reported: impl Fn(&Cause) -> bool,
+    is_refused: impl Fn(&Cause) -> bool,
+) -> Vec<Diagnostic> {
+    let lowered = subject.built.lowered;
+    let mut causes = subject.explainer.causes();
+    let soft = keywords::find(subject).filter(|soft| is_reported(&soft.cause));
+    if let Some(soft) = &soft {
+        causes.iter_mut().for_each(|cause| cause.remove(&soft.cause));
+    }
+    causes.retain(|cause| !cause.clashes.is_empty() && is_reported(cause));
+
+    let (budget, stronger) = (&Budget::new(subject.built.automaton), &Default::default());
+    let refusal = std::cell::LazyCell::new(|| accept::refusal(subject));
+    let notes = |cause: &Cause| Vec::from_iter(is_refused(cause).then(|| refusal.clone()));
+    let mut errors = Vec::new();
+    if let Some(soft) = soft {
+        let (cause, example) = (&soft.cause, &soft.example);
+        let helps = soft.helps(&Case { subject, budget, stronger, cause, example });
+        let notes = [vec![vec![soft.note]], notes(cause)].concat();
+
+        errors.push(message::word(lowered, &Finding { cause, example, notes, helps }));
+    }
+    let (shown, others) = causes.split_at(causes.len().min(SHOWN - errors.len()));
+    for cause in shown {
+        let example = &subject.explainer.example(cause);
+        let helps = fix::helps(&Case { subject, budget, stronger, cause, example });
+        errors
+            .push(message::word(lowered, &Finding { cause, example, notes: notes(cause), helps }));
+    }
+    if !others.is_empty() {
+        let more = count(others.len(), "more conflict");
+        let message = format!("this grammar has {more}, besides the {SHOWN} that are shown");
+        errors.push(Diagnostic::new(lowered.scope.source.header.name.span(), message));
+    }
+    errors
 }

@@ -1,12 +1,11 @@
 //! The parts of a grammar as a message about a conflict names them.
 
-use proc_macro2::Span;
 use tightlr_tables::grammar::Symbol;
 use tightlr_tables::{ProductionId, TerminalId};
 
 use crate::diagnostic::line;
 use crate::lower::{Lowered, Site};
-use crate::syntax::Reference;
+use crate::syntax::Rule;
 use crate::words::list;
 
 /// The most members of a list that are named.
@@ -20,16 +19,9 @@ pub fn terminal(lowered: &Lowered, terminal: TerminalId) -> String {
     }
 }
 
-/// A terminal as it can be pasted into the grammar, where a spelling must be of one token only.
-pub fn reference(lowered: &Lowered, terminal: TerminalId) -> String {
-    let is_shared = |text: &String| {
-        let spelling = Reference::Spelling(text.clone(), Span::call_site());
-        lowered.scope.meaning(&spelling, &[]).is_none()
-    };
-    match lowered.scope.token(terminal) {
-        Some(token) if token.spellings.first().is_some_and(is_shared) => token.name.to_string(),
-        _ => lowered.name(Symbol::Terminal(terminal)),
-    }
+/// A rule of the source, with its line.
+pub fn rule_at(rule: &Rule) -> String {
+    format!("`{}` (line {})", rule.name, line(rule.name.span()))
 }
 
 /// The rule of a production.

@@ -1,8 +1,8 @@
 //! The notes that labels and pairs put on states, in the format of the runtime's `Guide`.
 
 use proc_macro2::{Literal, TokenStream};
-use tightlr_tables::guide::{Bracket, Guide, Note};
 use tightlr_tables::Sort;
+use tightlr_tables::guide::{Bracket, Guide, Note};
 
 use super::Expander;
 

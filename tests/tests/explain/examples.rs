@@ -2,14 +2,15 @@
 
 use tightlr_support::skeleton::Skeleton;
 use tightlr_tables::automaton::Algorithm::{self, Lalr, Slr};
+use tightlr_tables::explain::Example;
 
-use crate::{Explained, explain, show};
+use crate::{explain, show};
 
 /// For each cause a line: the two readings, joined by `=` if they are of one sentence, and any
 /// `elsewhere` after them.
 fn examples(text: &str, algorithm: Algorithm) -> Vec<String> {
     let skeleton = Skeleton::parse(text);
-    let line = |Explained { example, .. }| {
+    let line = |example: Example| {
         let cores = example.cores().map(|core| show(&skeleton, core));
         let mut line = cores.join(if example.ambiguous { " = " } else { " / " });
         for tree in example.readings.iter().flat_map(|reading| &reading.elsewhere) {
@@ -101,7 +102,7 @@ fn items_pruned_by_precedence_are_explained() {
 fn an_example_avoids_a_shift_that_precedence_removed() {
     let text = "%left A\n%%\ns: p A | A A c | B B B c ; p: A ; c: x | y ; x: W ; y: W ;";
     let skeleton = Skeleton::parse(text);
-    let example = &explain(&skeleton.grammar, Lalr)[0].example;
+    let example = &explain(&skeleton.grammar, Lalr)[0];
     let whole = show(&skeleton, &example.readings[0].derivation);
     assert_eq!(whole, "$accept[s[B B B c[x[W •]]] $end]");
 }
@@ -118,7 +119,7 @@ fn a_rule_whose_shortest_sentence_is_huge_is_not_written_out() {
 fn a_deep_derivation_needs_no_deep_stack() {
     let chain: String = (0..10_000).map(|level| format!("c{level}: c{} ; ", level + 1)).collect();
     let skeleton = Skeleton::parse(&format!("s: c0 | W ; {chain} c10000: W ;"));
-    let example = &explain(&skeleton.grammar, Lalr)[0].example;
+    let example = &explain(&skeleton.grammar, Lalr)[0];
     assert!(example.ambiguous);
     assert_eq!(example.cores().map(|core| core.spine().len()), [1, 10_002]);
 }

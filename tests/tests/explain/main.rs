@@ -1,45 +1,43 @@
-//! Causes, examples and fixes of conflicts, as the tables crate gives them.
+//! What the tables crate finds out about conflicts. Fixes are tested in `macros/src/conflicts`.
 
 mod corpus;
 mod examples;
-mod fixes;
+mod languages;
 mod laws;
+mod operators;
 mod random;
 
 use tightlr_support::skeleton::Skeleton;
 use tightlr_tables::automaton::{Algorithm, Automaton};
-use tightlr_tables::explain::{Cause, Derivation, Example, Explainer, Fix, Fixer, Remedy, Variant};
+use tightlr_tables::explain::{Derivation, Example, Explainer};
 use tightlr_tables::grammar::{Grammar, Symbol};
 use tightlr_tables::resolve::Resolution;
 
-struct Explained {
-    cause: Cause,
-    example: Example,
-    remedy: Option<Remedy>,
-}
-
-/// The first ten causes, each checked against the laws. Rules cannot be made inline here.
-fn explain(grammar: &Grammar, algorithm: Algorithm) -> Vec<Explained> {
+/// Each production counts as an alternative of its own.
+fn with_explainer<T>(
+    grammar: &Grammar,
+    algorithm: Algorithm,
+    test: impl FnOnce(&Explainer, &Automaton) -> T,
+) -> T {
     let automaton = Automaton::new(grammar, algorithm).unwrap();
     let resolution = Resolution::new(grammar, &automaton);
     let origins: Vec<_> = (0..grammar.productions.len()).collect();
-    let explainer = Explainer::new(grammar, &origins, &automaton, &resolution);
-    let mut fixer = Fixer::new(&explainer, algorithm, |fix| {
-        let Fix::Declare(declarations) = fix else { return None };
-        let mut grammar = grammar.clone();
-        declarations.apply(&mut grammar);
-        Some(Variant { grammar, origins: origins.clone() })
-    });
-    let causes = explainer.causes();
-    laws::causes_cover_the_conflicts(&causes, &resolution);
-    let explained = causes.into_iter().take(10).map(|cause| {
-        let example = explainer.example(&cause);
-        assert!(cause.clashes.contains(&example.clash));
-        laws::example_is_true(grammar, &automaton, &example);
-        let remedy = fixer.remedy(&cause, &example);
-        Explained { cause, example, remedy }
-    });
-    explained.collect()
+    test(&Explainer::new(grammar, &origins, &automaton, &resolution), &automaton)
+}
+
+/// The examples of the first ten causes, each checked against the laws.
+fn explain(grammar: &Grammar, algorithm: Algorithm) -> Vec<Example> {
+    with_explainer(grammar, algorithm, |explainer, automaton| {
+        let causes = explainer.causes();
+        laws::causes_cover_the_conflicts(&causes, explainer.original().resolution);
+        let explained = causes.into_iter().take(10).map(|cause| {
+            let example = explainer.example(&cause);
+            assert!(cause.clashes.contains(&example.clash));
+            laws::example_is_true(grammar, automaton, &example);
+            example
+        });
+        explained.collect()
+    })
 }
 
 /// A tree on one line, as in `e[e[e + e •] + e]`.

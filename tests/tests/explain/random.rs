@@ -1,22 +1,16 @@
 //! The laws hold on random grammars, under every algorithm.
 
 use fastrand::Rng;
-use tightlr_support::random;
-use tightlr_tables::RuleId;
-use tightlr_tables::automaton::{Algorithm, Automaton};
-use tightlr_tables::explain::Fix;
+use tightlr_support::{interpret, random};
+use tightlr_tables::automaton::Algorithm;
 use tightlr_tables::grammar::Grammar;
-use tightlr_tables::resolve::{Conflict, Resolution};
+use tightlr_tables::{ProductionId, RuleId, TerminalId};
 
-use crate::{Explained, explain};
-
-fn conflicts(grammar: &Grammar, algorithm: Algorithm) -> Vec<Conflict> {
-    Resolution::new(grammar, &Automaton::new(grammar, algorithm).unwrap()).conflicts
-}
+use crate::{explain, with_explainer};
 
 #[test]
-fn every_example_is_true_and_every_fix_works() {
-    let (mut ambiguous, mut merged, mut others, mut fixed) = (0, 0, 0, 0);
+fn every_example_is_true() {
+    let (mut ambiguous, mut merged, mut others) = (0, 0, 0);
     for seed in 0..400 {
         let mut rng = Rng::with_seed(seed);
         let mut grammar = random::grammar(&mut rng);
@@ -27,37 +21,67 @@ fn every_example_is_true_and_every_fix_works() {
             grammar.add_entry(RuleId::new(rng.usize(..grammar.rules - 1)));
         }
         let (_, algorithm) = Algorithm::ALL[seed as usize % Algorithm::ALL.len()];
-        for Explained { cause, example, remedy } in explain(&grammar, algorithm) {
+        for example in explain(&grammar, algorithm) {
             match (example.ambiguous, example.is_merged()) {
                 (true, _) => ambiguous += 1,
                 (_, true) => merged += 1,
                 _ => others += 1,
             }
             assert!(algorithm != Algorithm::Canonical || !example.is_merged(), "seed {seed}");
-
-            let Some(remedy) = remedy else { continue };
-            let before = conflicts(&grammar, algorithm);
-            let (mut grammar, mut algorithm) = (grammar.clone(), algorithm);
-            match remedy.fix {
-                Fix::Algorithm(other) => algorithm = other,
-                Fix::Declare(declarations) => declarations.apply(&mut grammar),
-                Fix::Inline(_) => unreachable!(),
-            }
-            for cell in conflicts(&grammar, algorithm) {
-                let stays = cause.clashes.iter().any(|clash| {
-                    clash.terminal == cell.terminal
-                        && cell.productions.contains(&clash.production)
-                        && clash.rival.map_or(cell.shift, |it| cell.productions.contains(&it))
-                });
-                let is_old = |production| {
-                    let mut cells = before.iter().filter(|old| old.terminal == cell.terminal);
-                    cells.any(|old| old.productions.contains(production))
-                };
-                assert!(!stays && cell.productions.iter().all(is_old), "seed {seed}");
-            }
-            fixed += 1;
         }
     }
-    let counts = [ambiguous, merged, others, fixed];
+    let counts = [ambiguous, merged, others];
     assert!(counts.iter().all(|&count| count >= 5), "too few of some kind: {counts:?}");
+}
+
+#[test]
+fn a_lost_sentence_is_in_the_language_and_is_refused() {
+    let mut found = 0;
+    for seed in 0..150 {
+        let grammar = random::grammar(&mut Rng::with_seed(seed));
+        with_explainer(&grammar, Algorithm::Lalr, |explainer, _| {
+            let original = explainer.original();
+            let lost = (!original.is_endless()).then(|| explainer.lost_by_accepting()).flatten();
+            let Some(mut sentence) = lost.map(|it| it.terminals) else { return };
+            assert_eq!(sentence.pop(), Some(TerminalId::END), "seed {seed}");
+            assert!(derives(&grammar, &sentence), "seed {seed}");
+            assert!(
+                interpret::parse(&original.resolution.table, &sentence).is_err(),
+                "seed {seed}"
+            );
+            found += 1;
+        });
+    }
+    assert!(found >= 20, "only {found} grammars lose a sentence");
+}
+
+#[test]
+fn a_redundant_production_adds_no_sentence() {
+    let mut found = 0;
+    for seed in 0..150 {
+        let mut rng = Rng::with_seed(seed);
+        let grammar = random::grammar(&mut rng);
+        let mut redundant: Vec<_> = ProductionId::all(grammar.productions.len() - 1).collect();
+        with_explainer(&grammar, Algorithm::Lalr, |explainer, _| {
+            redundant.retain(|&production| explainer.are_redundant(&[production]));
+        });
+        for production in redundant {
+            let mut without = grammar.clone();
+            without.productions[production.index()].rule = without.add_rule();
+            for _ in 0..10 {
+                let sentence = random::sentence(&grammar, &mut rng);
+                assert_eq!(
+                    derives(&without, &sentence),
+                    derives(&grammar, &sentence),
+                    "seed {seed}"
+                );
+            }
+            found += 1;
+        }
+    }
+    assert!(found >= 10, "only {found} productions are redundant");
+}
+
+fn derives(grammar: &Grammar, sentence: &[TerminalId]) -> bool {
+    tightlr_support::earley::recognise(grammar, sentence).is_ok()
 }

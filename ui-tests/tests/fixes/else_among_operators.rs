@@ -1,11 +1,12 @@
 #[derive(tightlr::Grammar)]
 #[grammar(
     parser Expressions;
+    right "if" "else";
     left "+";
 
     pub expr =
-        | #[prefer_shift("else", "+")] "if" Cond expr
-        | #[prefer_shift("+")] "if" Cond expr "else" expr
+        | #[prec("if")] "if" Cond expr
+        | "if" Cond expr "else" expr
         | expr "+" expr
         | Name;
 )]

@@ -1,10 +1,10 @@
 #[derive(tightlr::Grammar)]
 #[grammar(
     parser Lambda;
-    left "(" Num;
+    left Application "(" Num;
 
     pub term: i64 =
-        | #[prec("(")] f:term x:term => { f - x }
+        | #[prec(Application)] f:term x:term => { f - x }
         | "(" term ")"
         | Num;
 )]

@@ -1,9 +1,12 @@
 //! Each module is the case of the same name in `conflicts/`, with the advice of its error followed.
+//! The macro's own tests follow many more helps, without rustc.
 
 // The grammar's own warnings come as deprecations, and a fix must bring none.
 #![deny(deprecated)]
 
+mod between;
 mod chain_of_early_rules;
+mod conditional;
 mod count_with_sugar;
 mod count_without_conflicts;
 mod dangling_else;
@@ -12,6 +15,7 @@ mod else_among_operators;
 mod empty_alternative;
 mod hidden_operator;
 mod juxtaposition;
+mod keywords_as_names;
 mod list_of_lists;
 mod merged_lookaheads;
 mod new_operator;
@@ -24,18 +28,25 @@ mod repeated_empty_alternative;
 mod second_prefer_shift;
 mod slr_lookaheads;
 mod two_tokens_of_lookahead;
+mod unbounded_lookahead;
 mod unpruned_items;
 mod wrong_count;
 
 use std::fs;
 use std::path::Path;
 
-/// The attributes and precedence lines that the first `help` of a compiler's output quotes.
+/// The attributes, precedence lines and rules that the first `help` of a compiler's output says to
+/// write, if there are any.
 fn advice(output: &str) -> Option<Vec<&str>> {
     let (_, help) = output.split_once("help: ")?;
-    let (help, _) = help.split_once("-->")?;
-    let quoted = help.split('`').skip(1).step_by(2);
-    Some(quoted.filter(|text| text.starts_with("#[") || text.ends_with(';')).collect())
+    let ends = ["-->", "help: ", "note: "].map(|end| help.find(end));
+    let parts: Vec<_> = help[..ends.into_iter().flatten().min()?].split('`').collect();
+    // What is quoted with its line is there already.
+    let new =
+        parts[1..].chunks(2).filter(|pair| !pair[1].starts_with(" (line")).map(|pair| pair[0]);
+    let texts = new.filter(|text| text.starts_with("#[") || text.ends_with(';'));
+    let texts: Vec<_> = texts.flat_map(|text| text.split_inclusive(';')).map(str::trim).collect();
+    (!texts.is_empty() || help.starts_with("remove the attribute")).then_some(texts)
 }
 
 #[test]

@@ -1,7 +1,8 @@
 #[derive(tightlr::Grammar)]
 #[grammar(
     parser Calc;
-    left "+" "-" "*" "/";
+    left "+" "-";
+    left "*" "/";
 
     pub expr: i64 =
         | a:expr "+" b:expr => { a + b }
@@ -23,24 +24,8 @@ enum Token {
 }
 
 #[test]
-fn all_bind_equally_and_group_to_the_left() {
+fn products_bind_tighter_and_all_group_to_the_left() {
     use Token::*;
-    assert_eq!(
-        Calc::expr()
-            .parse([
-                Num(9),
-                Minus,
-                Num(2),
-                Minus,
-                Num(1),
-                Plus,
-                Num(2),
-                Star,
-                Num(3),
-                Slash,
-                Num(4)
-            ])
-            .unwrap(),
-        6
-    );
+    let tokens = [Num(9), Minus, Num(2), Minus, Num(1), Plus, Num(2), Star, Num(6), Slash, Num(4)];
+    assert_eq!(Calc::expr().parse(tokens).unwrap(), 9);
 }

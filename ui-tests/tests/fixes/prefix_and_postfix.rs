@@ -1,7 +1,8 @@
 #[derive(tightlr::Grammar)]
 #[grammar(
     parser Calc;
-    left "-" "!";
+    precedence "-";
+    precedence "!";
 
     pub expr: i64 =
         | "-" a:expr => { -a }
@@ -17,7 +18,7 @@ enum Token {
 }
 
 #[test]
-fn the_prefix_applies_first() {
+fn the_postfix_applies_first() {
     use Token::*;
-    assert_eq!(Calc::expr().parse([Minus, Num(3), Bang]).unwrap(), -2);
+    assert_eq!(Calc::expr().parse([Minus, Num(3), Bang]).unwrap(), -4);
 }

@@ -2,7 +2,8 @@
 #[grammar(
     #[conflicts(reduce_reduce = 1)]
     parser Generics;
-    left "<" "-";
+    left "<";
+    precedence "-";
 
     pub ex = ex "<" ex | "-" ex | Id | name "<" Id ">";
     #[allow(unused)]

@@ -3,8 +3,9 @@
 //! Alternatives that contend with one another, directly or through others, make one cause. So the
 //! operators of an expression are one cause, and a dangling `else` in another rule is a second.
 //! Alternatives of one rule that meet the shift of one terminal go together too: the trouble is
-//! that it can follow the rule. The two kinds of conflict are never mixed, since no fix for one
-//! suits the other.
+//! that it can follow the rule. So do operators that share a token, even in different rules, since
+//! a token has only one precedence level. The two kinds of conflict are never mixed, since no fix
+//! for one suits the other.
 
 use super::Explainer;
 use crate::automaton::Automaton;
@@ -26,10 +27,10 @@ pub struct Clash {
     pub terminal: TerminalId,
 }
 
-/// Conflicts of one kind that belong in one message.
+/// Conflicts that belong in one message.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cause {
-    /// By production, then by state and terminal. Never empty.
+    /// Its conflicts.
     pub clashes: Vec<Clash>,
 }
 
@@ -58,9 +59,16 @@ impl Clash {
 }
 
 impl Cause {
-    /// Whether its conflicts are shift/reduce, and not reduce/reduce.
+    /// Whether all its conflicts are shift/reduce.
     pub fn is_shift_reduce(&self) -> bool {
-        self.clashes[0].rival.is_none()
+        self.clashes.iter().all(|clash| clash.rival.is_none())
+    }
+
+    /// Takes out the clashes that `other` has. This may leave none.
+    pub fn remove(&mut self, other: &Self) {
+        let key = |it: &Clash| (it.state, it.terminal, it.production, it.rival);
+        let keys = ascending(other.clashes.iter().map(key));
+        self.clashes.retain(|clash| keys.binary_search(&key(clash)).is_err());
     }
 
     /// The lookaheads concerned, ascending.
@@ -88,6 +96,7 @@ impl Explainer<'_> {
         clashes.order_by(|clash| clash.production.0);
         let mut groups = Groups((0..2 * alternatives).collect());
         let (mut cells, mut first_of_cell) = (Interner::new(), Vec::new());
+        let mut first_of_token = vec![None; self.graph.grammar.terminals.len()];
         for clash in &clashes {
             let reduced = member(clash, clash.production);
             if let Some(rival) = clash.rival {
@@ -98,6 +107,12 @@ impl Explainer<'_> {
             let cell = cells.intern(&[rule.0, clash.terminal.0]);
             first_of_cell.resize(cells.len(), reduced);
             groups.join(reduced, first_of_cell[cell]);
+            if self.operators(clash).is_some() {
+                let last = self.graph.grammar.production(clash.production).last_terminal();
+                for token in last.into_iter().chain([clash.terminal]) {
+                    groups.join(reduced, *first_of_token[token.index()].get_or_insert(reduced));
+                }
+            }
             // A production that only starts here, such as `"(" expr ")"`, meets unrelated
             // conflicts.
             for item in self.graph.shifting(clash) {

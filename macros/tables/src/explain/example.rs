@@ -8,6 +8,9 @@ use crate::{ItemId, ProductionId, Sort, StateId, TerminalId};
 /// How many clashes of a cause are searched for an ambiguity.
 const ATTEMPTS: usize = 3;
 
+/// How many reduce/reduce clashes of a cause are compared for the shortest example.
+const COMPARED: usize = 8;
+
 /// Two readings with the same leaves before the point.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Example {
@@ -64,6 +67,14 @@ impl Explainer<'_> {
         let mut tried: Vec<Example> = Vec::new();
         let mut clashes: Vec<_> = cause.clashes.iter().collect();
         clashes.order_by(|clash| self.graph.obscurity(clash));
+        // The lookahead of a reduce/reduce conflict may begin a long form, where another would not.
+        let nearest = clashes.len().min(COMPARED);
+        if !cause.is_shift_reduce() {
+            let length = |clash: &&Clash| {
+                self.graph.common_prefix(**clash).readings.map(|it| it.derivation.leaves().len())
+            };
+            clashes[..nearest].order_by(|clash| length(clash).iter().sum::<usize>());
+        }
         for clash in clashes {
             let moves = |clash: &Clash| (clash.production, clash.rival, clash.terminal);
             if tried.iter().any(|example| moves(&example.clash) == moves(clash)) {
@@ -87,6 +98,11 @@ impl Explainer<'_> {
         let real = tried.iter().position(|example| !example.is_merged());
         tried.swap_remove(real.unwrap_or(0))
     }
+
+    /// An example of `clash` that takes no search for an ambiguity, and so may miss one.
+    pub fn quick_example(&self, clash: Clash) -> Example {
+        self.graph.common_prefix(clash)
+    }
 }
 
 impl Graph<'_> {
@@ -95,7 +111,8 @@ impl Graph<'_> {
     fn obscurity(&self, clash: &Clash) -> (bool, usize) {
         let items = &self.automaton.items;
         let own = self.shifting(clash).find(|&item| items.production(item) == clash.production);
-        let rest = own.map_or(0, |item| self.corners.solid(item));
+        let solid = |item| self.corners.solid(item);
+        let rest = own.map(solid).or_else(|| self.shifting(clash).map(solid).min()).unwrap_or(0);
         (own.is_none(), self.distance(clash.state) + rest)
     }
 
@@ -153,7 +170,7 @@ impl Graph<'_> {
     }
 
     /// The item as a node, with the point for its dot.
-    fn at_point(&self, item: ItemId) -> Derivation {
+    pub fn at_point(&self, item: ItemId) -> Derivation {
         let mut children = self.leaves_before(item);
         children.push(Derivation::Point);
         children.extend(self.corners.rest(item, None));

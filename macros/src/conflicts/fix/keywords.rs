@@ -1,0 +1,177 @@
+//! Recognises a rule that lists keywords as names, as in `name = Ident | "get" | "set"`, and offers
+//! `fallback` in its place. All the conflicts that the list causes become one error.
+
+use proc_macro2::Span;
+use tightlr_tables::explain::{Budget, Cause, Clash, Example};
+use tightlr_tables::grammar::Symbol;
+use tightlr_tables::{TerminalId, ascending};
+
+use super::trial::{build, left_unused};
+use super::{Case, Help, inline};
+use crate::check::{Meaning, Scope};
+use crate::conflicts::edit::{self, Edit, make};
+use crate::conflicts::precedence::words;
+use crate::conflicts::subject::Subject;
+use crate::conflicts::{names, sentence};
+use crate::syntax::{Alternative, AtomKind, Fallback, Notes, Token};
+
+/// Parts of the name of a token or a rule which show that it is for names.
+const NAMES: [&str; 9] =
+    ["name", "id", "ident", "identifier", "word", "symbol", "label", "key", "keyword"];
+
+/// A rule with no telling name counts as a list of keywords if it has this many.
+const MANY: usize = 4;
+
+/// How deeply the rules of a list may nest, as in `name = Ident | keyword`.
+const DEPTH: usize = 4;
+
+pub struct SoftKeywords {
+    /// The conflicts that go away with the keywords.
+    pub cause: Cause,
+    pub example: Example,
+    pub note: String,
+    /// The `fallback` line.
+    help: Help,
+    loses_a_sentence: bool,
+    /// The rules that list the keywords.
+    rules: Vec<usize>,
+}
+
+/// A rule whose alternatives are one token for names, and keywords.
+struct List {
+    rule: usize,
+    name: TerminalId,
+    keywords: Vec<TerminalId>,
+    /// The alternatives that give keywords.
+    alternatives: Vec<usize>,
+}
+
+/// The conflicts that come from keywords which are also names, if there are any.
+pub fn find(subject: &Subject) -> Option<SoftKeywords> {
+    let (lowered, explainer) = (subject.built.lowered, &subject.explainer);
+    let scope = lowered.scope;
+    let mut lists: Vec<_> =
+        (0..scope.source.rules.len()).filter_map(|it| list(scope, it)).collect();
+    let clashes = Clash::all(&subject.built.resolution.conflicts);
+    let involves = |list: &List| {
+        clashes.iter().any(|clash| {
+            let symbols = &lowered.grammar.production(clash.production).symbols;
+            list.keywords.contains(&clash.terminal)
+                || matches!(symbols[..], [.., Symbol::Terminal(last)] if list.keywords.contains(&last))
+        })
+    };
+    lists.retain(involves);
+    let name = lists.first()?.name;
+    lists.retain(|list| list.name == name);
+    let keywords = ascending(lists.iter().flat_map(|list| list.keywords.iter().copied()));
+
+    let needs_block = scope.token(name).is_some_and(|it| !it.fields.is_empty())
+        && keywords.iter().any(|&it| scope.token(it).is_some_and(|it| it.spellings.is_empty()));
+    let mut edits = vec![Edit::Fallback(Fallback {
+        notes: Notes::default(),
+        target: make::token(scope, name),
+        keywords: keywords.iter().map(|&keyword| make::token(scope, keyword)).collect(),
+        token: needs_block.then(|| proc_macro2::Ident::new("token", Span::call_site())),
+        block: needs_block.then(|| make::action().block),
+    })];
+    edits.extend(lists.iter().map(|list| Edit::Remove(list.rule, list.alternatives.clone())));
+
+    // This one trial is outside the budget of the causes, since it may replace many of them.
+    let (cause, example, lost, unused) =
+        build(subject, &Budget::new(subject.built.automaton), &edits, |changed| {
+            let clashes = explainer.cured_by(changed.variant()).filter(|it| !it.is_empty())?;
+            let lost = explainer.lost_by_fallback(&clashes, changed.resolution, (name, &keywords));
+            // If a keyword follows, both readings may look alike.
+            let before_name: Vec<_> =
+                clashes.iter().copied().filter(|it| it.terminal == name).collect();
+            let shown = if before_name.is_empty() { clashes.clone() } else { before_name };
+            let example = explainer.example(&Cause { clashes: shown });
+            Some((Cause { clashes }, example, lost, left_unused(lowered, changed.lowered)))
+        })?;
+    edits.extend(unused);
+
+    let name = names::terminal(lowered, name);
+    let mut effects = vec![format!(
+        "such a keyword is then read as {name}, but only where the keyword itself cannot come next"
+    )];
+    if let Some(lost) = &lost {
+        let lost = sentence::tokens(lowered, lost);
+        effects.push(format!(
+            "where both can come next the keyword wins, so the parser then refuses {lost}"
+        ));
+        effects.push(
+            "to accept that too, let the lexer look ahead: see \"Soft keywords\" in the manual"
+                .into(),
+        );
+    }
+    let rules: Vec<_> = lists.iter().map(|list| list.rule).collect();
+    let listed =
+        names::some_of(rules.iter().map(|&it| names::rule_at(&scope.source.rules[it])).collect());
+    let note = format!("keywords are also listed as names, in {listed}");
+    let help = Help { steps: edit::steps(scope.source, &edits), effects };
+    Some(SoftKeywords { cause, example, note, help, loses_a_sentence: lost.is_some(), rules })
+}
+
+impl SoftKeywords {
+    /// With the lists inline, the parser may be able to tell keywords from names by what follows.
+    /// That comes first if `fallback` would lose a sentence.
+    pub fn helps(&self, case: &Case) -> Vec<Help> {
+        let inline = (!self.example.ambiguous).then(|| inline::try_rules(case, &self.rules));
+        let mut helps: Vec<_> = [self.help.clone()].into_iter().chain(inline.flatten()).collect();
+        if self.loses_a_sentence {
+            helps.reverse();
+        }
+        helps
+    }
+}
+
+fn list(scope: &Scope, index: usize) -> Option<List> {
+    let rule = &scope.source.rules[index];
+    let choices = rule.alternatives.iter().map(|alternative| tokens(scope, alternative, DEPTH));
+    let choices: Vec<_> = choices.collect::<Option<_>>().filter(|_| rule.parameters.is_empty())?;
+    let is_name = |&terminal: &TerminalId| {
+        scope
+            .token(terminal)
+            .is_some_and(|it| it.spellings.is_empty() && is_for_names(&it.name.text))
+    };
+    let name = choices.iter().find_map(|tokens| tokens.iter().copied().find(is_name))?;
+    let alternatives: Vec<_> =
+        (0..choices.len()).filter(|&at| !choices[at].contains(&name)).collect();
+    let keywords = ascending(alternatives.iter().flat_map(|&at| choices[at].iter().copied()));
+    let are_keywords =
+        keywords.iter().all(|&it| !is_name(&it) && scope.token(it).is_some_and(is_keyword));
+    let enough = if is_for_names(&rule.name.text) { 1 } else { MANY };
+    (are_keywords && keywords.len() >= enough).then_some(List {
+        rule: index,
+        name,
+        keywords,
+        alternatives,
+    })
+}
+
+fn is_for_names(name: &str) -> bool {
+    words::parts(name).iter().any(|part| NAMES.contains(&part.as_str()))
+}
+
+fn is_keyword(token: &Token) -> bool {
+    match token.spellings.first() {
+        Some(spelling) => spelling.starts_with(|it: char| it.is_alphabetic() || it == '_'),
+        None => token.fields.is_empty(),
+    }
+}
+
+/// The tokens that an alternative can be, if it is always exactly one.
+fn tokens(scope: &Scope, alternative: &Alternative, depth: usize) -> Option<Vec<TerminalId>> {
+    let [item] = &alternative.items[..] else { return None };
+    let alternatives = match &item.atom.kind {
+        AtomKind::Group(alternatives) => alternatives,
+        AtomKind::Symbol(reference) => match scope.meaning(reference, &[])? {
+            Meaning::Terminal(terminal) => return Some(vec![terminal]),
+            Meaning::Rule(rule) => &scope.source.rules[rule].alternatives,
+            _ => return None,
+        },
+        _ => return None,
+    };
+    let each = alternatives.iter().map(|it| tokens(scope, it, depth.checked_sub(1)?));
+    Some(ascending(each.collect::<Option<Vec<_>>>()?.concat()))
+}

@@ -1,0 +1,128 @@
+//! Every choice between a shift and a reduction in a grammar, and the operators in it.
+
+use tightlr_tables::explain::{Clash, Operator};
+use tightlr_tables::resolve::Outcome;
+use tightlr_tables::{ProductionId, Sort, TerminalId};
+
+use super::convention::Conventions;
+use super::rank::Rank;
+use crate::conflicts::subject::Subject;
+use crate::syntax::Reference;
+
+/// A production that could be reduced where a token could be shifted, in any number of states.
+pub struct Choice {
+    /// One of those states.
+    pub clash: Clash,
+    /// The operator that would be reduced and the one that would be shifted, with their ranks.
+    /// Without them, the choice is about how far an alternative extends.
+    pub operators: Option<[(Operator, Rank); 2]>,
+    /// What the user's declarations say, if anything.
+    pub decided: Option<Outcome>,
+    /// Whether it is one of the conflicts to settle.
+    pub is_target: bool,
+}
+
+pub struct Survey<'a, 's> {
+    pub subject: &'a Subject<'a, 's>,
+    pub conventions: Conventions<'a, 's>,
+    /// By production, and then by token.
+    pub choices: Vec<Choice>,
+    /// For each token that comes after an operand, that operator. If there are several, it is the
+    /// loosest, because `#[prefer_shift]` can make the others tighter.
+    pub roles: Vec<Option<(Operator, Rank)>>,
+}
+
+impl<'a, 's> Survey<'a, 's> {
+    pub fn new(subject: &'a Subject<'a, 's>, target: &[Clash]) -> Self {
+        let resolution = subject.built.resolution;
+        let decided = resolution.decisions.iter().map(|it| {
+            let (production, state, terminal) = (it.production, it.state, it.terminal);
+            (Clash { production, rival: None, state, terminal }, Some(it.outcome), false)
+        });
+        let open = Clash::all(&resolution.conflicts).into_iter().map(|it| (it, None, false));
+        let targets = target.iter().map(|&clash| (clash, None, true));
+        let mut all: Vec<_> = targets.chain(open).chain(decided).collect();
+        all.retain(|(clash, ..)| clash.rival.is_none());
+        all.order_by(|(clash, ..)| (clash.production.0, clash.terminal.0));
+
+        let is_same =
+            |a: &Clash, b: &Clash| (a.production, a.terminal) == (b.production, b.terminal);
+        let runs = all.chunk_by(|a, b| is_same(&a.0, &b.0)).map(|run| {
+            // If it is not about operators in one of the states, precedence must not decide it.
+            let mut each = run.iter().map(|(clash, ..)| subject.explainer.operators(clash));
+            (run[0], each.next().flatten().filter(|_| each.all(|it| it.is_some())))
+        });
+        let runs: Vec<_> = runs.collect();
+        let operators = runs.iter().flat_map(|(_, operators)| operators.iter().flatten());
+        let conventions = Conventions::new(subject.built.lowered, operators);
+
+        let mut roles = vec![None; subject.built.lowered.grammar.terminals.len()];
+        let mut ranks: Vec<(Operator, Rank)> = Vec::new();
+        let mut ranked = |operator: Operator| {
+            let known = ranks.iter().find(|(other, _)| *other == operator).cloned();
+            known.unwrap_or_else(|| {
+                ranks.push((operator.clone(), conventions.rank(&operator)));
+                ranks[ranks.len() - 1].clone()
+            })
+        };
+        let mut choices = Vec::new();
+        for ((clash, decided, is_target), operators) in runs {
+            let operators = operators.map(|pair| pair.map(&mut ranked));
+            let role: &mut Option<(Operator, Rank)> = &mut roles[clash.terminal.index()];
+            if let Some([_, shifted]) = &operators
+                && role.as_ref().is_none_or(|(_, rank)| shifted.1 < *rank)
+            {
+                *role = Some(shifted.clone());
+            }
+            choices.push(Choice { clash, operators, decided, is_target });
+        }
+        Self { subject, conventions, choices, roles }
+    }
+
+    pub fn choices_of(&self, production: ProductionId) -> &[Choice] {
+        let start = self.choices.partition_point(|it| it.clash.production < production);
+        let end = self.choices.partition_point(|it| it.clash.production <= production);
+        &self.choices[start..end]
+    }
+
+    pub fn choice(&self, clash: &Clash) -> Option<&Choice> {
+        self.choices_of(clash.production).iter().find(|it| it.clash.terminal == clash.terminal)
+    }
+
+    pub fn role(&self, terminal: TerminalId) -> Option<Rank> {
+        self.roles[terminal.index()].as_ref().map(|&(_, rank)| rank)
+    }
+
+    /// The line that the user chose for this operator. The level that `- e` gets from the `-` of
+    /// `e - e` was not chosen for it.
+    pub fn own_line(&self, (operator, rank): &(Operator, Rank)) -> Option<u32> {
+        let grammar = &self.subject.built.lowered.grammar;
+        let production = grammar.production(operator.production);
+        let is_own = production.level.is_some()
+            || self.role(production.last_terminal()?).is_none_or(|role| role == *rank);
+        grammar.level(operator.production).filter(|_| is_own)
+    }
+
+    /// For [`Ladder`](super::ladder::Ladder): the operators on the declared lines.
+    pub fn anchors(&self) -> Vec<(u32, Rank)> {
+        let lowered = self.subject.built.lowered;
+        let mut anchors = Vec::new();
+        for (line, level) in (0..).zip(&lowered.scope.source.levels) {
+            let names = level.members.iter().filter_map(|member| match member {
+                Reference::Name(name) if lowered.scope.named(name, &[]).is_none() => Some(name),
+                _ => None,
+            });
+            anchors.extend(names.filter_map(|it| Some((line, Rank::of_level_name(&it.text)?))));
+        }
+        for (terminal, role) in lowered.grammar.terminals.iter().zip(&self.roles) {
+            anchors.extend(
+                terminal.precedence.zip(role.as_ref()).map(|(it, role)| (it.level, role.1)),
+            );
+        }
+        for run in self.choices.chunk_by(|a, b| a.clash.production == b.clash.production) {
+            let reduced = run.iter().find_map(|choice| Some(&choice.operators.as_ref()?[0]));
+            anchors.extend(reduced.and_then(|it| Some((self.own_line(it)?, it.1))));
+        }
+        anchors
+    }
+}
