@@ -35,9 +35,28 @@ fn main() {
     let recovering = parsers(&grammars, &RECOVERING_SCHEMES);
     std::fs::write(out.join("recovering.rs"), recovering).expect("OUT_DIR is writable");
 
+    let soft = if corpus::folder().is_some() { soft_keywords() } else { String::new() };
+    std::fs::write(out.join("soft_keywords.rs"), soft).expect("OUT_DIR is writable");
+
     println!("cargo::rerun-if-env-changed={ALL_PAIRINGS}");
     let pairings = pairings(std::env::var_os(ALL_PAIRINGS).is_some());
     std::fs::write(out.join("pairings.rs"), pairings).expect("OUT_DIR is writable");
+}
+
+/// PostgreSQL's grammar, traced, in two modules: with its rule of unreserved keywords, and with a
+/// `fallback` line in its place.
+fn soft_keywords() -> String {
+    let (without, keywords) = corpus::postgres_without_keyword_rule();
+    let line = format!("pub parser Parser; fallback IDENT = {};", keywords.join(" "));
+    let module = |name, skeleton, line: &str| {
+        let grammar = source::grammar(skeleton, source::Options::default());
+        let grammar = grammar.replace("pub parser Parser;", &format!("#[trace] {line}"));
+        format!("mod {name} {{\nuse super::Token;\n{grammar}}}\n")
+    };
+    let with = corpus::skeleton("postgres");
+    source::tokens(&with)
+        + &module("rule", &with, "pub parser Parser;")
+        + &module("fallback", &without, &line)
 }
 
 /// Whether a grammar of the corpus uses `error`.

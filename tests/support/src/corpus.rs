@@ -31,6 +31,16 @@ pub fn skeleton(name: &str) -> Skeleton {
     Skeleton::parse(&read(&format!("grammars/{name}.y")))
 }
 
+/// PostgreSQL's grammar without its rule `unreserved_keyword`, and the keywords of that rule.
+pub fn postgres_without_keyword_rule() -> (Skeleton, Vec<String>) {
+    let text = read("grammars/postgres.y");
+    let (cut, kept): (Vec<_>, Vec<_>) =
+        text.lines().partition(|it| it.contains("unreserved_keyword"));
+    let keyword =
+        |line: &&str| Some(line.strip_prefix("unreserved_keyword: ")?.split(' ').next()?.into());
+    (Skeleton::parse(&kept.join("\n")), cut.iter().filter_map(keyword).collect())
+}
+
 /// The sentences of a token stream.
 pub fn stream(name: &str) -> Vec<Vec<TerminalId>> {
     let names = skeleton(name).terminals;
