@@ -83,5 +83,5 @@ fn a_statement_is_refused_only_after_a_keyword_that_fits_as_itself() {
     }
     let count: usize = differences.values().map(Vec::len).sum();
     println!("{count} of {} statements differ", stream.len());
-    assert!(count < stream.len() / 50);
+    assert_eq!(count, 7);
 }
