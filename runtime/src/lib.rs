@@ -92,8 +92,9 @@ pub mod __private {
     pub use core::result::Result::{self, Err, Ok};
 
     pub use crate::glue::{
-        Args, Arguments, Cloned, Copied, Failed, Glue, Lent, Recovery, Spelled, Stats, Traced,
-        Used, Vec, Vocabulary, appended, apply, attempt, empty, grouped, mistyped, stats, tried,
+        Args, Arguments, Cloned, Copied, Failed, Glue, Lent, Placeholder, Recovery, Spelled, Stats,
+        Traced, Used, Vec, Vocabulary, appended, apply, attempt, empty, grouped, mistyped, stats,
+        tried,
     };
     pub use crate::hint::{fence, inconsistent, unreached};
     pub use crate::message::Recovered;

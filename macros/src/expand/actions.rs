@@ -163,6 +163,18 @@ impl<'a> Actions<'a> {
         shared.map(function).collect()
     }
 
+    /// A function for a block that belongs to no alternative. It has one parameter.
+    pub fn standalone(
+        &self,
+        name: &Ident,
+        (pattern, parameter_type): (TokenStream, TokenStream),
+        (block, ty): (&Group, TypeId),
+    ) -> TokenStream {
+        let (arguments, block) = (&self.arguments, self.checked_block(block, ty));
+        let body = glue!({ #arguments let #pattern = __operand; #block });
+        self.function(name, glue!(__operand: #parameter_type), ty, body)
+    }
+
     /// The function that gives the value of each of these productions.
     pub fn of_shape(&self, name: &Ident, shape: &Shape, reductions: &[Reduction]) -> TokenStream {
         let operands = shape.popped.iter().enumerate().map(|(index, &ty)| {
@@ -286,25 +298,25 @@ impl<'a> Actions<'a> {
         let (arguments, bindings) = (&self.arguments, action.bindings.iter().zip(values).map(bind));
         // The bindings stand outside the block, like the parameters of a function: they outlive its
         // temporaries in every edition, and it may begin with an item or an inner attribute.
-        let block = self.checked_block(action);
+        let block = self.checked_block(action.block, action.ty);
         glue!({ #statements #arguments #(#bindings)* #block })
     }
 
     /// The user's block. If it has a `?` but the grammar has no error type, the error says so.
-    fn checked_block(&self, Action { block, ty, .. }: &Action) -> TokenStream {
+    fn checked_block(&self, block: &Group, ty: TypeId) -> TokenStream {
         // Any attribute keeps rustc from calling its braces needless, and none can forbid this one.
         let plain = glue!(#[allow()] #block);
         let Some(question) = self.error().is_none().then(|| question::find(block)).flatten() else {
             return plain;
         };
-        let text = self.expander.lowered.terms.types.text(*ty);
+        let text = self.expander.lowered.terms.types.text(ty);
         let name = text.split('<').next().and_then(|path| path.rsplit("::").next());
-        if *ty == TypeId::UNKNOWN || matches!(name, Some("Option" | "Result")) {
+        if ty == TypeId::UNKNOWN || matches!(name, Some("Option" | "Result")) {
             return plain;
         }
         // The type may still be an alias of one that `?` works with.
         let (ty, value) =
-            (self.expander.ty(*ty), Ident::new("__value", Span::mixed_site().located_at(question)));
+            (self.expander.ty(ty), Ident::new("__value", Span::mixed_site().located_at(question)));
         let tried = quote_spanned!(value.span()=> __tightlr::tried(#value));
         glue! {
             __tightlr::attempt::<#ty, _>(|| {

@@ -23,6 +23,7 @@ mod question;
 mod reader;
 mod recovery;
 mod reduce;
+mod repair;
 mod signature;
 mod trace;
 mod values;
@@ -70,7 +71,8 @@ pub fn expand(
     let argument_structs = expander.signature.argument_structs();
     let value_type = expander.value_type();
     let (reduce, functions) = expander.reduce();
-    let glue = expander.glue(reduce);
+    let (repair, placeholders) = expander.repair();
+    let glue = expander.glue(reduce, repair);
     let vectors = lowered.vectors.iter().map(|&span| needs_allocator(span));
     let enum_alias = &expander.enum_alias;
     // If the runtime is not found, what is within its macro draws no further errors.
@@ -79,7 +81,7 @@ pub fn expand(
         #argument_structs
         #value_type
         #enum_alias
-        __tightlr::emit! { #glue #functions }
+        __tightlr::emit! { #glue #functions #placeholders }
     };
     let unknown = unknown(&items, diagnostics);
     let warnings = diagnostics.warnings().iter().filter(|_| !header.notes.quiet).map(warning);
@@ -103,7 +105,7 @@ pub fn expand(
 
 impl Expander<'_> {
     /// The implementations that the driver works with.
-    fn glue(&self, reduce: TokenStream) -> TokenStream {
+    fn glue(&self, reduce: TokenStream, repair: TokenStream) -> TokenStream {
         let Signature { parameters, parser, predicates, value, token, error, location, .. } =
             &self.signature;
         let (arguments, extent) = (self.signature.arguments_type(), self.extent());
@@ -138,6 +140,7 @@ impl Expander<'_> {
                 #reduce
                 #fallback
                 #recovery
+                #repair
                 #trace
             }
 

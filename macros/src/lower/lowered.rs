@@ -11,7 +11,7 @@ use super::marker::Marker;
 use super::preference::PreferenceId;
 use super::site::Site;
 use super::step::{Plan, Step};
-use super::term::{TermId, Terms};
+use super::term::{Term, TermId, Terms};
 use super::tree::{Form, Tree};
 use super::types::TypeId;
 use crate::check::Scope;
@@ -20,7 +20,8 @@ use crate::syntax::Rule;
 /// A plain grammar, and what each of its ids means.
 ///
 /// The grammar's last rules and productions are those of its entry points, `accept = rule $end`,
-/// and are not in the lists here. A symbol with a mistake in it is the unknown terminal.
+/// and are not in the lists here. Nor are the productions of placeholders, which are added after
+/// those once the table is made. A symbol with a mistake in it is the unknown terminal.
 pub struct Lowered<'s> {
     pub scope: &'s Scope<'s>,
     pub grammar: Grammar,
@@ -101,6 +102,12 @@ impl<'s> Lowered<'s> {
     /// `None` for the rule of an entry point.
     pub fn term(&self, rule: RuleId) -> Option<TermId> {
         self.rules.get(rule.index()).map(|&(term, _)| term)
+    }
+
+    /// The id of the rule with this index in the source, unless it is inline or has parameters.
+    pub fn written_rule(&self, index: usize) -> Option<RuleId> {
+        let written = Term::Rule(index, Vec::new());
+        self.rules.iter().position(|&(term, _)| self.terms[term].term == written).map(RuleId::new)
     }
 
     /// The steps that a production runs, whether it is a marker's or not.

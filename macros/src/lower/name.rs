@@ -15,7 +15,8 @@ impl Terms<'_> {
         match self.scope.token(terminal) {
             Some(token) => token.to_string(),
             None if terminal == TerminalId::END => "$end".into(),
-            None => "error".into(),
+            None if terminal.index() < TerminalId::RESERVED => "error".into(),
+            None => "placeholder".into(),
         }
     }
 

@@ -1,11 +1,13 @@
 //! Runs `tightlr-tables` on a lowered grammar, and words what it finds.
 
 mod guide;
+mod placeholders;
 mod prefer_shift;
 mod sanity;
 mod unshared;
 mod unused;
 
+use tightlr_tables::TerminalId;
 use tightlr_tables::automaton::{Algorithm, Automaton, MAX_ITEMS, MAX_STATES, MAX_STEPS, TooLarge};
 use tightlr_tables::grammar::{Grammar, Production};
 use tightlr_tables::guide::Guide;
@@ -19,12 +21,16 @@ use crate::{conflicts, report};
 pub struct Tables {
     pub packed: Packed,
     pub guide: Guide,
+    /// The index of each `placeholder` with its terminal, the preferred ones first.
+    pub placeholders: Vec<(usize, TerminalId)>,
     /// The states that can be reached, before any are fused.
     pub states: usize,
 }
 
 /// The tables of a grammar; `None` if there is any error, from this stage or an earlier one.
-pub fn build(lowered: &Lowered, diagnostics: &mut Diagnostics) -> Option<Tables> {
+///
+/// The grammar gains a terminal and a production for each rule that has a placeholder.
+pub fn build(lowered: &mut Lowered, diagnostics: &mut Diagnostics) -> Option<Tables> {
     let (grammar, header) = (&lowered.grammar, &lowered.scope.source.header);
     sanity::check_productive(lowered, diagnostics);
     sanity::check_cycles(lowered, diagnostics);
@@ -54,13 +60,15 @@ pub fn build(lowered: &Lowered, diagnostics: &mut Diagnostics) -> Option<Tables>
     unused::check_reductions(lowered, &resolution.table, &reachable, diagnostics);
 
     let guide = guide::annotate(lowered, &automaton, &mut resolution.table);
+    let placeholders = placeholders::add(lowered, &mut resolution.table, diagnostics);
     let (layout, location) =
         header.options.layout.unwrap_or((Layout::default(), header.name.span().into()));
-    let packed = Packed::new(grammar, &resolution.table, layout);
+    let packed = Packed::new(&lowered.grammar, &resolution.table, layout);
     let refusal =
         |why| Diagnostic::new(location, format!("{why}")).help("write `#[layout(vector)]`");
     let packed = diagnostics.ok(packed.map_err(refusal))?;
-    Some(Tables { packed, guide, states: reachable.iter().filter(|&&reached| reached).count() })
+    let states = reachable.iter().filter(|&&reached| reached).count();
+    Some(Tables { packed, guide, placeholders, states })
 }
 
 impl Tables {
@@ -79,6 +87,7 @@ impl Tables {
         Self {
             packed: Packed { starts: vec![0; entries], productions, labels, ..packed },
             guide: Guide::default(),
+            placeholders: Vec::new(),
             states: 0,
         }
     }

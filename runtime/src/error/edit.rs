@@ -2,7 +2,6 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt;
 use core::ops::Range;
 
 use crate::tables::Terminal;
@@ -15,7 +14,7 @@ pub enum Edit<L = usize> {
     /// A token was put in.
     #[non_exhaustive]
     Insert {
-        /// Its kind, which has no payload.
+        /// Its kind. If that has a payload, a `placeholder` gave it.
         terminal: Terminal,
         /// The end of the token before it.
         at: L,
@@ -28,12 +27,23 @@ pub enum Edit<L = usize> {
         /// Its place.
         span: Range<L>,
     },
+    /// A whole rule was put in, and its `placeholder` gave the value.
+    #[non_exhaustive]
+    Placeholder {
+        /// The name of the rule.
+        rule: &'static str,
+        /// Its `label`, if it has one.
+        label: Option<&'static str>,
+        /// The end of the token before it.
+        at: L,
+    },
 }
 
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Repair<L> {
     pub edits: Vec<Edit<L>>,
-    /// Worded beforehand, so that a program that never repairs has no code for it.
+    /// Worded beforehand, so that a program that never repairs has no code for it. It is empty if
+    /// the repair is not one that a person would suggest.
     pub advice: String,
 }
 
@@ -46,16 +56,11 @@ impl<L> Repair<L> {
     pub fn map_location<M>(self, mut map: impl FnMut(L) -> M) -> Repair<M> {
         let edit = |edit| match edit {
             Edit::Insert { terminal, at } => Edit::Insert { terminal, at: map(at) },
+            Edit::Placeholder { rule, label, at } => Edit::Placeholder { rule, label, at: map(at) },
             Edit::Delete { terminal, span } => {
                 Edit::Delete { terminal, span: map(span.start)..map(span.end) }
             }
         };
         Repair { edits: self.edits.into_iter().map(edit).collect(), advice: self.advice }
-    }
-}
-
-impl<L> fmt::Display for Repair<L> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.advice)
     }
 }

@@ -42,8 +42,8 @@ type Repaired<L> = Unrepaired<L>;
 pub(crate) struct Unrepaired<L>(Infallible, PhantomData<L>);
 
 #[cfg(not(feature = "alloc"))]
-impl<L> fmt::Display for Unrepaired<L> {
-    fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl<L> Unrepaired<L> {
+    fn advice(&self) -> Option<&str> {
         match self.0 {}
     }
 }
@@ -110,6 +110,10 @@ impl<G: Vocabulary, L> Error<G, L> {
         if let Some(token) = token {
             self.cause = Cause::Token(token);
         }
+    }
+
+    fn advice(&self) -> Option<&str> {
+        self.repair.as_ref()?.advice()
     }
 
     /// What went wrong.
@@ -217,7 +221,7 @@ impl<G: Vocabulary<Error: fmt::Display>, L: fmt::Debug> fmt::Display for Error<G
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write_problem(f)?;
         self.details.write_expected(f, ", expected ")?;
-        self.repair.as_ref().map_or(Ok(()), |repair| write!(f, "; {repair}"))
+        self.advice().map_or(Ok(()), |advice| write!(f, "; {advice}"))
     }
 }
 
@@ -237,8 +241,8 @@ impl<G: Vocabulary<Error: fmt::Debug, Location: fmt::Debug>, L: fmt::Debug> fmt:
         if let Some(unclosed) = self.unclosed() {
             fields.field("unclosed", &unclosed);
         }
-        if let Some(repair) = &self.repair {
-            fields.field("repair", &format_args!("{repair}"));
+        if let Some(advice) = self.advice() {
+            fields.field("repair", &format_args!("{advice}"));
         }
         fields.finish()
     }

@@ -5,6 +5,7 @@ mod list;
 mod mistakes;
 mod value;
 
+use core::ops::Range;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 pub use self::argument::{Copied, Lent};
@@ -94,6 +95,15 @@ pub struct Failed<E> {
     pub blamed: (usize, usize),
 }
 
+/// A `placeholder` declaration.
+pub struct Placeholder {
+    /// The token that it is on, or a terminal that stands for its rule.
+    pub terminal: u16,
+    /// The name and the label of the rule, if it is on one.
+    pub rule: Option<&'static str>,
+    pub label: Option<&'static str>,
+}
+
 /// All that the driver needs of one grammar. What has a default belongs to a feature that the
 /// grammar may not use, and the optimiser then removes the driver's code for it.
 pub trait Glue: Vocabulary {
@@ -111,6 +121,8 @@ pub trait Glue: Vocabulary {
         Recovery { nested: false, lexer_errors: false, action_errors: false };
     /// Whether the grammar has `#[read_ahead]`.
     const READS_AHEAD: bool = false;
+    /// In the order in which repair prefers them.
+    const PLACEHOLDERS: &'static [Placeholder] = &[];
 
     fn layout() -> &'static (impl Layout + 'static);
 
@@ -128,6 +140,19 @@ pub trait Glue: Vocabulary {
         production: usize,
         top: Popped<'_, Self::Extent>,
     ) -> Result<(usize, usize), Failed<Self::Error>>;
+
+    /// For each terminal, how much it is used as a separator or a closer.
+    fn marks() -> &'static [u8];
+
+    /// Runs the block of a terminal's placeholder, if it has one, and pushes the value.
+    fn shift_placeholder<S: Stack<Self::Value>>(
+        _: &mut Args<'_, Self>,
+        _: &mut S,
+        _terminal: usize,
+        _span: Range<Self::Location>,
+    ) -> Result<(), Self::Error> {
+        Ok(())
+    }
 
     /// The terminal that a soft keyword falls back to.
     #[inline(always)]

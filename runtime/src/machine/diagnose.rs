@@ -38,7 +38,9 @@ impl<G: Glue> States<'_, G> {
     ) -> DetailsOf<G::Set, G::Location> {
         let expected = self.expected(memo, found);
         // A closer that is expected for another reason, as `>` may be, says nothing about the opener.
-        let awaited = |&&(_, closer): &&(u16, u16)| found == END || contains(expected.as_ref(), closer.into());
+        let awaited = |&&(_, closer): &&(u16, u16)| {
+            found == END || contains(expected.as_ref(), closer.into())
+        };
         let mut awaited = G::GUIDE.pairs.iter().filter(awaited).peekable();
         let unclosed = if const { !G::GUIDE.pairs.is_empty() } && awaited.peek().is_some() {
             brackets::unclosed(self, memo).filter(|it| awaited.any(|pair| pair.0 == it.terminal))

@@ -145,6 +145,12 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
                         return self.rest(state, depth, Stop::Accepted);
                     }
                     Action::Shift(target) => {
+                        if const { !G::PLACEHOLDERS.is_empty() }
+                            && token.is_none()
+                            && let Err(fault) = self.make_up(terminal)
+                        {
+                            return Stop::Fault(fault, None);
+                        }
                         memo.overwrite(depth);
                         if !self.shift(state, depth, terminal, keyword, token.take()) {
                             return Stop::Fault(Fault::TooDeep(Some(self.at.ahead.clone())), None);
@@ -222,6 +228,14 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
             self.at.solid = depth + 1;
         }
         true
+    }
+
+    /// Pushes the value of a terminal that repair has inserted.
+    #[cold]
+    fn make_up(&mut self, terminal: usize) -> Result<(), Fault<G>> {
+        let span = &self.at.ahead;
+        G::shift_placeholder(&mut self.args, &mut self.values, terminal, span.clone())
+            .map_err(|error| Fault::Action(error, span.clone(), 0))
     }
 
     /// Makes a reduction, and gives the state and the depth after it.

@@ -53,6 +53,12 @@ pub enum Step {
         /// Its kind.
         terminal: Terminal,
     },
+    /// Repair makes up a whole rule. A placeholder is then reduced to that rule.
+    #[non_exhaustive]
+    Placeholder {
+        /// The name of the rule.
+        rule: &'static str,
+    },
 }
 
 impl fmt::Display for Step {
@@ -71,6 +77,7 @@ impl fmt::Display for Step {
             Self::Recover => f.write_str("shift error"),
             Self::Drop { terminal: Some(it) } => write!(f, "drop {}", Written(it)),
             Self::Drop { terminal: None } => f.write_str("drop an unknown token"),
+            Self::Placeholder { rule } => write!(f, "insert {rule}"),
             Self::Insert { terminal } => write!(f, "insert {}", Written(terminal)),
         }
     }

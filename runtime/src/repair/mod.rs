@@ -2,21 +2,37 @@
 //!
 //! The repairer stands between the lexer and the driver. It tries each token on the states
 //! alone, and hands on only what can be shifted, so the driver never meets a syntax error.
+//!
+//! At an error, the [`planner`] takes these steps. All of them try tokens on [`forks`].
+//!
+//! | Step | Finds |
+//! | --- | --- |
+//! | [`search`] | The repairs with the fewest edits. |
+//! | [`race`] | Those of them that parse furthest. |
+//! | [`ranking`] | The likeliest of those. |
+//! | [`cure`] | In a run of errors, a longer repair that ends the run. |
+//! | [`doubts`] | Whether the repair is good [`advice`]. |
 
 mod advice;
 mod ahead;
+mod cure;
+mod doubts;
+mod forks;
 mod planner;
+mod race;
+mod ranking;
 mod search;
-mod trunk;
+mod trials;
+mod usage;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use self::ahead::Ahead;
+use self::forks::Forks;
 use self::planner::Planner;
-use self::search::Move;
-use self::trunk::Trunk;
-use crate::error::{Error, Repair};
+use self::trials::Move;
+use crate::error::Error;
 use crate::glue::{Glue, LocatedGrammar};
 use crate::hint::inconsistent;
 use crate::input::{Input, Lookahead};
@@ -24,15 +40,18 @@ use crate::machine::{Fault, Stop};
 use crate::message::{Step, Tracer};
 use crate::parser::Parser;
 use crate::stack::{Storage, Walks};
+use crate::tables::Unclosed;
 
 impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
     /// Parses `tokens`, going on after a syntax error by inserting and deleting tokens. The grammar
     /// needs no `error` rules, and any that it has are not used.
     ///
     /// A repair has the fewest edits that let three more tokens be shifted, or the input end. It
-    /// starts at the unexpected token and inserts only tokens without a payload; each error
-    /// [tells its own](Error::repair). Actions see the repaired input. A lexer's error is recorded
-    /// and passed over. Tokens are read ahead of the actions only at an error.
+    /// starts at the unexpected token. It inserts tokens that have no payload, and tokens and rules
+    /// that have a `placeholder`. Each error [lists its edits](Error::repair).
+    ///
+    /// Actions see the repaired input. A lexer's error is recorded and passed over. Tokens are read
+    /// ahead of the actions only at an error.
     ///
     /// When errors follow one another, a longer repair is taken if it saves edits over the tokens
     /// ahead. The search is bounded in steps, so noise costs linear time. Where it cannot try
@@ -61,7 +80,7 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
                     return ready.take().ok_or(());
                 }
                 let lookahead = ahead.take_if(|terminal| states.admits(memo, terminal)).ok_or(())?;
-                planner.note_shift();
+                planner.note_shift(lookahead.terminal);
                 Ok(lookahead)
             });
             let fault = match stop {
@@ -105,10 +124,12 @@ impl<G: Glue, I: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Rep
         loop {
             let planned = self.plan.pop();
             if let Some(Move::Insert(terminal)) = planned {
-                parser
-                    .machine
-                    .tracer
-                    .report(|| Some(Step::Insert { terminal: G::NAMES.get(terminal)? }));
+                parser.machine.tracer.report(|| match G::NAMES.get(terminal) {
+                    Some(terminal) => Some(Step::Insert { terminal }),
+                    None => {
+                        Some(Step::Placeholder { rule: advice::made_up_rule::<G>(terminal)?.0 })
+                    }
+                });
                 return Some(Lookahead { terminal, token: None, span: self.ahead.here() });
             }
             let terminal = self.ahead.peek(0).terminal;
@@ -122,7 +143,7 @@ impl<G: Glue, I: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Rep
                     .report(|| Some(Step::Drop { terminal: G::NAMES.get(terminal) }));
                 self.discard();
             } else if parser.machine.states().admits(&mut self.memo, terminal) {
-                self.planner.note_shift();
+                self.planner.note_shift(terminal);
                 return Some(self.ahead.take());
             } else if !self.repair(parser) {
                 self.discard();
@@ -138,13 +159,17 @@ impl<G: Glue, I: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Rep
         let without_token = Lookahead { terminal, token: None, span: span.clone() };
         let mut error = parser.refusal(&mut self.memo, without_token);
 
-        let trunk = Trunk::new(parser.machine.states(), &mut self.memo);
-        self.plan = self.planner.plan(trunk, |position| self.ahead.peek(position).terminal);
-        let found = !self.plan.is_empty();
+        let closer = error.details.unclosed.get().map(|opener| opener.closer.get().into());
+        let forks = Forks::new(parser.machine.states(), &mut self.memo);
+        let input = &mut |position| self.ahead.peek(position).terminal;
+        let plan = self.planner.plan(forks, input, closer);
+        let found = !plan.moves.is_empty();
         if found {
-            let (start, moves) = (self.ahead.here().start, self.plan.iter().rev().copied());
-            error.repair = Some(Box::new(Repair::new(G::NAMES, start, moves, self.ahead.peeked())));
+            let repair = advice::describe(&plan, self.ahead.here().start, self.ahead.peeked());
+            error.repair = Some(Box::new(repair));
         }
+        self.plan = plan.moves;
+        self.plan.reverse();
         self.refused = Some((self.ahead.taken, self.errors.len()));
         self.errors.push(error);
         found

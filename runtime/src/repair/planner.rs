@@ -1,122 +1,174 @@
-//! Chooses the repair for each error of a parse, within the steps that the parse has.
+//! Chooses the repair for each error of a parse, within the rounds that the parse has.
 //!
-//! The cheapest repair looks only three tokens ahead. After a lost `}` it patches each later
-//! function in turn, an error apiece, where a few more edits at once would end the trouble. So in a
-//! run of errors the planner now and then adds up what patching would cost over the tokens ahead,
-//! and takes a cure, if it finds one: a single repair that gets through them with fewer edits.
+//! The cheapest repair looks only a few tokens ahead. After a lost `}` it patches each later
+//! function in turn, with an error for each, where a few more edits at once would end the trouble.
+//! So in a run of errors the planner adds up what patching would cost over the tokens ahead, and
+//! looks for a [cure] that costs less.
 
 use alloc::vec::Vec;
 
-use super::search::{Goal, Move, PER_SEARCH, PROOF, Searcher};
-use super::trunk::Trunk;
+use super::cure::{self, PER_ERROR, Patches};
+use super::forks::Forks;
+use super::ranking::{self, Scene};
+use super::search::{self, Limits};
+use super::trials::{Attempt, Move, PROOF, Trials, edits};
+use super::usage::Usage;
+use super::{doubts, race};
 use crate::glue::Glue;
-use crate::tables::layout::END;
 
-/// The rounds of search for a whole parse, before it has earned any.
-const AT_FIRST: usize = 8 * PER_SEARCH;
+/// The rounds for one search. Choosing among its repairs may take as many again.
+const PER_SEARCH: u32 = 4096;
+/// The rounds for a whole parse, before it has earned any.
+const AT_FIRST: u32 = 16 * PER_SEARCH;
 /// Those of them that are never spent on looking for a cure.
-const RESERVE: usize = AT_FIRST / 2;
+const RESERVE: u32 = 4 * PER_SEARCH;
 /// The rounds that a token earns when it is shifted.
-const PER_TOKEN: usize = 4;
+const PER_TOKEN: u32 = 4;
+
+/// How many tokens past an error are read to choose among its cheapest repairs.
+const HORIZON: usize = 250;
 /// Errors with fewer tokens between them form a run, and patches are added up over as many.
 const WINDOW: usize = 2048;
-/// Patches are added up no further than to this many edits.
-const PATCHES: usize = 16;
+/// Patches are added up only to this cost. An error that has no repair costs as much.
+const PATCHES: usize = 24;
+/// A long run may well be made of separate mistakes, so after this many errors a cure is looked for
+/// less and less often.
+const EAGER: u32 = 8;
+
+/// The repair for one error.
+#[derive(Default)]
+pub(super) struct Plan {
+    /// There are none if no repair was found.
+    pub moves: Vec<Move>,
+    /// Whether it is what a person might suggest.
+    pub is_advisable: bool,
+}
 
 pub(super) struct Planner {
-    rounds: usize,
-    /// The tokens shifted since the last error.
-    calm: usize,
+    usage: Usage,
+    rounds: u32,
+    /// How many tokens had been shifted at the last error.
+    shifted: u32,
     /// The errors in the current run.
-    run: usize,
+    run: u32,
+    /// Filled at the first error.
+    insertable: Vec<usize>,
 }
 
 impl Planner {
     pub fn new() -> Self {
-        Self { rounds: AT_FIRST, calm: 0, run: 0 }
+        Self { usage: Usage::new(), rounds: AT_FIRST, shifted: 0, run: 0, insertable: Vec::new() }
     }
 
-    #[inline]
-    pub fn note_shift(&mut self) {
-        self.calm = self.calm.saturating_add(1);
+    #[inline(always)]
+    pub fn note_shift(&mut self, terminal: usize) {
+        self.usage.note(terminal);
     }
 
-    /// The moves of a repair, the last first; none if it finds no repair. `terminal_at(0)` is the
-    /// terminal that `trunk` rejects, and nothing past the end of input is asked for.
-    pub fn plan<G: Glue>(
+    /// Plans a repair where the stack of `forks` rejects `input(0)`. `closer` would close the
+    /// innermost opener.
+    pub fn plan<'a, G: Glue>(
         &mut self,
-        trunk: Trunk<'_, G>,
-        terminal_at: impl FnMut(usize) -> usize,
+        forks: Forks<'a, G>,
+        input: &'a mut dyn FnMut(usize) -> usize,
+        closer: Option<usize>,
+    ) -> Plan {
+        let calm = self.usage.noted().wrapping_sub(self.shifted);
+        let earlier = if calm < WINDOW as u32 { self.run } else { 0 };
+        (self.shifted, self.run) = (self.usage.noted(), earlier.saturating_add(1));
+        self.rounds = self.rounds.saturating_add(calm.saturating_mul(PER_TOKEN));
+        if self.insertable.is_empty() {
+            self.insertable = ranking::insertable::<G>();
+        }
+
+        let trials = &mut Trials::new(forks, input, self.insertable.len());
+        let start = Attempt { fork: trials.forks.root(), position: 0, last: None };
+        let moves = self.cheapest(trials, start, closer, self.rounds);
+        let is_due = (1..EAGER).contains(&earlier) || earlier.is_power_of_two();
+        let cure = (is_due || moves.is_empty()).then(|| self.cure(trials, start, &moves)).flatten();
+        // A cure undoes an earlier mistake or an earlier repair, so it says little about this place.
+        let plan = match cure {
+            Some(moves) => Plan { moves, is_advisable: false },
+            None if moves.is_empty() => Plan::default(),
+            None => {
+                let is_makeshift = doubts::is_makeshift(trials, start, &self.insertable, &moves);
+                Plan { moves, is_advisable: !is_makeshift }
+            }
+        };
+        self.rounds = self.rounds.saturating_sub(trials.rounds() + 1);
+        plan
+    }
+
+    /// The best of the repairs with the fewest edits, as far as it is found before `trials` has used
+    /// `limit` rounds.
+    fn cheapest<G: Glue>(
+        &mut self,
+        trials: &mut Trials<'_, G>,
+        start: Attempt,
+        closer: Option<usize>,
+        limit: u32,
     ) -> Vec<Move> {
-        let calm = core::mem::take(&mut self.calm);
-        let earlier = if calm < WINDOW { self.run } else { 0 };
-        self.run = earlier + 1;
-        let rounds = self.rounds.saturating_add(calm.saturating_mul(PER_TOKEN));
-
-        let mut searcher = Searcher::new(trunk, terminal_at, rounds);
-        let mut moves = searcher.cheapest(searcher.trunk.fork(), 0, Goal::ANY);
-        // Ever more rarely, since a long run may well be of separate mistakes.
-        if earlier.is_power_of_two() && searcher.rounds > RESERVE {
-            searcher.rounds -= RESERVE;
-            moves = cure(&mut searcher, &moves).unwrap_or(moves);
-            searcher.rounds += RESERVE;
+        let (position, rounds) = (start.position, limit.saturating_sub(trials.rounds()));
+        let rounds = rounds.min(PER_SEARCH);
+        let limits = Limits { insertable: &self.insertable, edits: usize::MAX, rounds };
+        let repairs = search::cheapest(trials, start, limits);
+        let repairs = race::furthest(trials, repairs, position + HORIZON, rounds);
+        if let [only] = &repairs[..] {
+            return trials.moves(only);
         }
-        self.rounds = searcher.rounds;
-        moves
-    }
-}
-
-/// One repair with fewer edits than the `cheapest` and the patches that it would lead to.
-fn cure<G: Glue>(
-    searcher: &mut Searcher<'_, G, impl FnMut(usize) -> usize>,
-    cheapest: &[Move],
-) -> Option<Vec<Move>> {
-    let goal = better_than_patching(searcher, cheapest);
-    if goal.edits <= edits(cheapest) {
-        return None;
-    }
-    let moves = searcher.cheapest(searcher.trunk.fork(), 0, goal);
-    (!moves.is_empty()).then_some(moves)
-}
-
-/// Makes the `first` repair on a fork and the cheapest at each later error, to see what must be
-/// beaten.
-fn better_than_patching<G: Glue>(
-    searcher: &mut Searcher<'_, G, impl FnMut(usize) -> usize>,
-    first: &[Move],
-) -> Goal {
-    let (mut fork, mut moves) = (searcher.trunk.fork(), first.to_vec());
-    let (mut position, mut total) = (0, edits(first));
-    while position < WINDOW {
-        let step = moves.pop().unwrap_or(Move::Keep);
-        let terminal = match step {
-            Move::Insert(terminal) => terminal,
-            _ => (searcher.terminal_at)(position),
+        self.usage.count();
+        let context = match position.checked_sub(2) {
+            Some(first) => [first, first + 1].map(|position| trials.terminal(position) as u16),
+            None => self.usage.context(),
         };
-        let before = fork.clone();
-        let goes_on = match step {
-            Move::Insert(_) => searcher.trunk.advance(&mut fork, terminal),
-            Move::Keep => searcher.trunk.read(&mut fork, terminal),
-            Move::Delete => true,
-        };
-        if goes_on {
-            position += usize::from(!matches!(step, Move::Insert(_)));
-            if terminal == END {
-                break;
-            }
-        } else if total >= PATCHES {
-            break;
-        } else {
-            moves = searcher.cheapest(before.clone(), position, Goal::ANY);
+        let scene = Scene { usage: &self.usage, context, position, closer };
+        ranking::best(trials, &repairs, &scene).unwrap_or_default()
+    }
+
+    /// A repair that costs less than the `cheapest` and the patches that it would lead to.
+    fn cure<G: Glue>(
+        &mut self,
+        trials: &mut Trials<'_, G>,
+        start: Attempt,
+        cheapest: &[Move],
+    ) -> Option<Vec<Move>> {
+        let limit = self.rounds.checked_sub(RESERVE + cure::ROUNDS)?;
+        let patches = self.patches(trials, start, cheapest.to_vec(), limit)?;
+        let is_alone = patches.totals.len() == 1 && !cheapest.is_empty();
+        if is_alone { None } else { cure::find(trials, start, &self.insertable, &patches) }
+    }
+
+    /// Makes `moves` on a fork, and then the cheapest repair at each later error.
+    fn patches<G: Glue>(
+        &mut self,
+        trials: &mut Trials<'_, G>,
+        mut attempt: Attempt,
+        mut moves: Vec<Move>,
+        limit: u32,
+    ) -> Option<Patches> {
+        let (mut totals, mut total) = (Vec::new(), 0);
+        let end = 'errors: loop {
+            total += if moves.is_empty() { PATCHES } else { edits(&moves) + PER_ERROR };
+            totals.push((attempt.position, total));
             if moves.is_empty() {
-                return Goal { position: position + PROOF, edits: PATCHES };
+                break if attempt.position == 0 { WINDOW } else { attempt.position + PROOF };
             }
-            (fork, total) = (before, total + edits(&moves));
-        }
+            attempt =
+                moves.iter().try_fold(attempt, |attempt, &step| trials.make(attempt, step))?;
+            while let Some(next) = trials.make(attempt, Move::Keep) {
+                if trials.is_end(attempt.position) || next.position >= WINDOW {
+                    break 'errors next.position;
+                }
+                attempt = next;
+            }
+            if total >= PATCHES {
+                break attempt.position;
+            }
+            moves = self.cheapest(trials, attempt, None, limit);
+            if trials.rounds() >= limit {
+                return None;
+            }
+        };
+        Some(Patches { totals, end })
     }
-    Goal { position, edits: total.saturating_sub(1) }
-}
-
-fn edits(moves: &[Move]) -> usize {
-    moves.iter().filter(|&&step| step != Move::Keep).count()
 }

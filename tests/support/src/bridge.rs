@@ -14,6 +14,11 @@ pub fn with_layout<T>(reader: &Reader, work: impl FnOnce(&AnyLayout) -> T) -> T 
     work(&AnyLayout::build(reader, &mut Image { bytes: &image, next: 0 }))
 }
 
+/// The runtime's form of a layout's reader, over bytes that are never freed.
+pub fn leaked_layout(reader: &Reader) -> AnyLayout<'static> {
+    AnyLayout::build(reader, &mut Image { bytes: reader.image().leak(), next: 0 })
+}
+
 /// Runs `work` on the runtime's form of a sparse matrix's reader.
 pub fn with_matrix<T>(reader: &Reader, work: impl FnOnce(&AnyMatrix) -> T) -> T {
     let image = reader.image();

@@ -6,5 +6,6 @@ pub mod earley;
 pub mod interpret;
 pub mod packed;
 pub mod random;
+pub mod repairer;
 pub mod skeleton;
 pub mod source;

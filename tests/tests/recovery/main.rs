@@ -1,10 +1,13 @@
 //! Going on after a syntax error: through `error` rules, and by repair.
 
+mod advice;
 mod bison;
 mod cheapest;
 mod noise;
+mod placeholders;
 mod repair;
 mod rules;
+mod same_repairs;
 mod script;
 mod watch;
 

@@ -94,7 +94,7 @@ fn among_equals_it_keeps_what_was_written() {
 
 #[test]
 fn a_token_with_a_payload_is_never_inserted() {
-    check("x=;x=2;", "x=2;", &["delete `;`, delete `x`, delete `=`"]);
+    check("x=;x=2;", "x=2;", &[]);
     let (value, errors) = Script::script().parse_repairing(lex("x1;x=1+;"));
     assert_eq!((value, starts(&errors)), (None, vec![1, 7]));
     assert_eq!((errors[1].repair(), errors[1].token()), (&[][..], Some(&';')));

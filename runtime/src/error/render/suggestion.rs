@@ -48,6 +48,10 @@ pub(super) fn replacements(source: &Text, error: &SyntaxError) -> Vec<Replacemen
 fn change(names: &Names, edit: &Edit) -> (Range<usize>, Option<String>) {
     match edit {
         Edit::Delete { span, .. } => (span.clone(), None),
+        Edit::Placeholder { rule, label, at } => {
+            let label = names.labels.iter().find(|it| Some(it.text) == *label);
+            (*at..*at, Some(format!("<{}>", label.map_or(*rule, |label| label.noun()))))
+        }
         Edit::Insert { terminal, at } => {
             let noun = names.label(*terminal).map_or(terminal.name(), |label| label.noun());
             (*at..*at, Some(terminal.spelling().map_or_else(|| format!("<{noun}>"), String::from)))

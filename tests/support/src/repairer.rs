@@ -1,0 +1,145 @@
+//! Runs the runtime's `parse_repairing` on a packed table, without the macro.
+//!
+//! The glue is written by hand. It has no values, and finds its table in a thread-local.
+
+use std::cell::Cell;
+use std::convert::Infallible;
+
+use tightlr::__private::layout::{Action, Layout, Reductions};
+use tightlr::__private::{
+    Arguments, Failed, Glue, Names, Popped, Stack, Stacks, Untracked, Vocabulary, start,
+};
+use tightlr::Edit;
+use tightlr_tables::grammar::Grammar;
+use tightlr_tables::pack::Packed;
+use tightlr_tables::{TerminalId, marks};
+
+use crate::bridge::{AnyLayout, leaked_layout};
+
+/// All that can be seen of a repaired parse.
+#[derive(Debug, PartialEq)]
+pub struct Outcome {
+    pub is_accepted: bool,
+    /// Where each error is, and its repair.
+    pub errors: Vec<(usize, Vec<Edit>)>,
+}
+
+/// A parser for a grammar with at most `TERMINALS` terminals. It is never freed.
+#[derive(Clone, Copy)]
+pub struct Repairer<const TERMINALS: usize>(&'static Tables);
+
+struct Tables {
+    layout: AnyLayout<'static>,
+    terminals: usize,
+    start: usize,
+    marks: Vec<u8>,
+}
+
+thread_local! {
+    static CURRENT: Cell<Option<&'static Tables>> = const { Cell::new(None) };
+}
+
+fn current() -> &'static Tables {
+    CURRENT.get().expect("a parse is under way")
+}
+
+impl<const TERMINALS: usize> Repairer<TERMINALS> {
+    pub fn new(grammar: &Grammar, packed: &Packed) -> Self {
+        assert!(grammar.terminals.len() <= TERMINALS);
+        Self(Box::leak(Box::new(Tables {
+            layout: leaked_layout(&packed.reader),
+            terminals: grammar.terminals.len(),
+            start: packed.starts[0] as usize,
+            marks: marks::weights(grammar),
+        })))
+    }
+
+    pub fn run(self, sentence: &[TerminalId]) -> Outcome {
+        CURRENT.set(Some(self.0));
+        let parser = start::<Self, ()>((), self.0.start, drop);
+        let (value, errors) = parser.parse_repairing(sentence);
+        let errors = errors.iter().map(|error| (error.span().start, error.repair().to_vec()));
+        Outcome { is_accepted: value.is_some(), errors: errors.collect() }
+    }
+
+    /// The bytes of [`Names::terminals`], for terminals with empty names, and how many there are.
+    const ENCODED: ([u8; 4096], usize) = {
+        let (mut bytes, mut len, mut id) = ([0; 4096], 0, TerminalId::RESERVED);
+        while id < TERMINALS {
+            let number = char::from_u32(2 * id as u32).unwrap();
+            len += number.encode_utf8(bytes.split_at_mut(len).1).len() + 2;
+            id += 1;
+        }
+        // Three zeros are the end of input.
+        (bytes, len + 3)
+    };
+}
+
+impl<const TERMINALS: usize> Vocabulary for Repairer<TERMINALS> {
+    type Token = TerminalId;
+    type Error = Infallible;
+    type Location = usize;
+    type Set = [u8; TERMINALS];
+}
+
+impl<const TERMINALS: usize> Arguments for Repairer<TERMINALS> {
+    type Within<'args> = ();
+}
+
+impl<const TERMINALS: usize> Glue for Repairer<TERMINALS> {
+    type Arguments = Self;
+    type Value = ();
+    type Extent = Untracked<usize>;
+    type Memo<S: Stacks> = ();
+
+    const NAMES: &'static Names = &Names {
+        terminals: match str::from_utf8(Self::ENCODED.0.split_at(Self::ENCODED.1).0) {
+            Ok(text) => text,
+            Err(_) => panic!("the bytes were made of characters"),
+        },
+        count: TERMINALS,
+        labels: &[],
+    };
+
+    fn layout() -> &'static (impl Layout + 'static) {
+        current()
+    }
+
+    fn marks() -> &'static [u8] {
+        &current().marks
+    }
+
+    fn classify(token: &TerminalId) -> u16 {
+        token.index() as u16
+    }
+
+    fn shift<S: Stack<()>>(_: &mut S, _: usize, _: TerminalId) {}
+
+    fn reduce<S: Stack<()>>(
+        (): &mut (),
+        _: &mut S,
+        reduction: usize,
+        _: Popped<'_, Self::Extent>,
+    ) -> Result<(usize, usize), Failed<Infallible>> {
+        Ok(current().reductions().get(reduction))
+    }
+}
+
+/// No action runs, so productions that share a reduction are not told apart.
+impl Layout for Tables {
+    fn forced(&self, state: usize) -> Option<usize> {
+        self.layout.forced(state)
+    }
+
+    fn action(&self, state: usize, terminal: usize) -> Action {
+        if terminal < self.terminals { self.layout.action(state, terminal) } else { Action::Error }
+    }
+
+    fn goto(&self, state: usize, rule: usize) -> usize {
+        self.layout.goto(state, rule)
+    }
+
+    fn reductions(&self) -> &Reductions<'_> {
+        self.layout.reductions()
+    }
+}
