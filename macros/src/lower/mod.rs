@@ -2,7 +2,7 @@
 //!
 //! | Step | Makes |
 //! | --- | --- |
-//! | [`term`] | One term for each distinct symbol, instance, group and repetition. |
+//! | [`read`] | One [term] for each distinct symbol, instance, group and repetition. |
 //! | [`substitute`] | The right sides of each term, as [trees](tree) whose leaves are symbols. |
 //! | [`plan`] | For each production, the steps from the values it pops to the one it pushes. |
 //! | [`marker`] | For each mid-rule action, an empty rule that takes over some of those steps. |
@@ -22,6 +22,7 @@ mod name;
 mod payload;
 mod plan;
 mod preference;
+mod read;
 mod retry;
 mod site;
 mod step;

@@ -5,14 +5,14 @@ use proc_macro2::{Delimiter, Group, TokenTree};
 
 use super::cursor::{Cursor, Parsed, Trees};
 use super::habits;
-use super::tree::Action;
+use super::tree::ActionBlock;
 use crate::diagnostic::{Diagnostic, Location};
 
 /// The arguments of these are Rust. Those of any other macro may be anything.
 const PLAIN_MACROS: [&str; 6] = ["vec", "format", "print", "println", "eprintln", "dbg"];
 
 /// Reads `[|name|] { … }`.
-pub fn action(cursor: &mut Cursor) -> Parsed<Action> {
+pub fn action(cursor: &mut Cursor) -> Parsed<ActionBlock> {
     let mut span = None;
     if cursor.at("|") && cursor.after(2).at("|") {
         cursor.take();
@@ -20,7 +20,7 @@ pub fn action(cursor: &mut Cursor) -> Parsed<Action> {
         cursor.take();
     }
     if let Some(block) = cursor.eat_group(Delimiter::Brace) {
-        return check_block(block).map(|()| Action { span, block: block.clone() });
+        return check_block(block).map(|()| ActionBlock { span, block: block.clone() });
     }
     let code = cursor.until(|next| next.at("|") && !next.at("||") || next.at(";"));
     Err(if code.at("?") {

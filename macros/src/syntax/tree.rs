@@ -196,7 +196,7 @@ pub struct Pair {
 pub struct Placeholder {
     pub notes: Notes,
     pub symbol: Reference,
-    pub action: Action,
+    pub action: ActionBlock,
 }
 
 /// `fallback Target = keyword ... => |token| { payload };`
@@ -242,13 +242,13 @@ pub struct Alternative {
     /// Where its `#[errok]` is. The alternatives of a group have none.
     pub errok: Option<Location>,
     pub items: Vec<Item>,
-    pub action: Option<Action>,
+    pub action: Option<ActionBlock>,
     /// Its items, or its action if it has none.
     pub location: Location,
 }
 
 #[derive(Clone)]
-pub struct Action {
+pub struct ActionBlock {
     /// From `|span|`.
     pub span: Option<Ident>,
     pub block: Group,

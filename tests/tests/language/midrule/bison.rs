@@ -3,7 +3,6 @@
 
 use std::fmt::Write;
 use std::fs;
-use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use fastrand::Rng;
@@ -11,6 +10,8 @@ use tightlr_tables::automaton::{Algorithm, Automaton};
 use tightlr_tables::grammar::{Grammar, Production, Symbol, Terminal};
 use tightlr_tables::resolve::Resolution;
 use tightlr_tables::{RuleId, TerminalId, analysis};
+
+use super::program::{folder, printed_by, run};
 
 const GRAMMARS: usize = 60;
 const SENTENCES: usize = 40;
@@ -152,17 +153,9 @@ const RUST: &str = r#"#![allow(warnings)]
 fn note(action: u32, sum: u32) -> u32 { print!("{action}:{sum} "); sum % 997 }
 "#;
 
-/// The standard output and the standard error of a command, which must succeed.
-fn run(command: &mut Command) -> (String, String) {
-    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
-    let [stdout, stderr] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
-    assert!(output.status.success(), "{stderr}");
-    (stdout, stderr)
-}
-
 /// Bison's numbers of shift/reduce and reduce/reduce conflicts, and what its parser prints.
-fn bison(sample: &Sample, sentences: &[String], folder: &Path) -> ([usize; 2], String) {
-    let [grammar, source, program] = ["bison.y", "bison.c", "bison"].map(|it| folder.join(it));
+fn bison(sample: &Sample, sentences: &[String]) -> ([usize; 2], String) {
+    let [grammar, source, program] = ["bison.y", "bison.c", "bison"].map(|it| folder().join(it));
     fs::write(&grammar, format!("{PROLOGUE}{}{EPILOGUE}", sample.rules(false))).unwrap();
     let (_, warnings) =
         run(Command::new("bison").env("LC_ALL", "C").arg("-o").args([&source, &grammar]));
@@ -174,26 +167,9 @@ fn bison(sample: &Sample, sentences: &[String], folder: &Path) -> ([usize; 2], S
     ([" shift/reduce", " reduce/reduce"].map(count), run(Command::new(program).args(sentences)).0)
 }
 
-/// What a Rust program that uses tightlr prints.
-fn tightlr(source: &str, folder: &Path) -> String {
-    let (main, program) = (folder.join("main.rs"), folder.join("main"));
-    fs::write(&main, source).unwrap();
-    run(Command::new(env!("CARGO"))
-        .args(["build", "--package", "tightlr", "--target-dir"])
-        .arg(folder));
-    let libraries = ["--edition=2024", "-L", "deps", "--extern", "tightlr=libtightlr.rlib", "-o"];
-    run(Command::new("rustc")
-        .current_dir(folder.join("debug"))
-        .args(libraries)
-        .args([&program, &main]));
-    run(&mut Command::new(program)).0
-}
-
 #[test]
 #[ignore = "needs bison and cc"]
 fn conflicts_and_actions_are_bisons() {
-    let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("midrule");
-    fs::create_dir_all(&folder).unwrap();
     let (mut rng, mut main) = (Rng::with_seed(0), String::new());
     let (mut expected, mut with_conflicts) = (Vec::new(), 0);
     while expected.len() < GRAMMARS * SENTENCES {
@@ -207,7 +183,7 @@ fn conflicts_and_actions_are_bisons() {
             tokens.iter().map(ToString::to_string).collect()
         };
         let sentences: Vec<String> = (0..SENTENCES).map(sentence).collect();
-        let ([shift_reduce, reduce_reduce], printed) = bison(&sample, &sentences, &folder);
+        let ([shift_reduce, reduce_reduce], printed) = bison(&sample, &sentences);
         with_conflicts += usize::from(shift_reduce + reduce_reduce > 0);
 
         let rules = sample.rules(true);
@@ -229,7 +205,7 @@ fn conflicts_and_actions_are_bisons() {
             .extend(lines.map(|(line, text)| (line.to_string(), format!("{text:?} in\n{rules}"))));
     }
 
-    let printed = tightlr(&format!("{RUST}fn main() {{\n{main}}}\n"), &folder);
+    let printed = printed_by("ours", &format!("{RUST}fn main() {{\n{main}}}\n"));
     assert_eq!(printed.lines().count(), expected.len());
     for (ours, (bisons, case)) in printed.lines().zip(&expected) {
         assert_eq!(ours, bisons, "{case}");

@@ -4,6 +4,8 @@
 
 mod bison;
 mod errors;
+mod model;
+mod program;
 
 use std::ops::Range;
 
