@@ -6,20 +6,19 @@
 //! Either way the function gives the block's value and touches no stack, so a `return` in it is
 //! safe.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use tightlr_tables::ProductionId;
 
+use super::bindings::{borrow, own};
 use super::{Expander, number, numbered, question};
 use crate::host;
-use crate::lower::{
-    Action, Binding, Bound, Call, Origin, Plan, Shape, Step, TypeId, Value, Variable,
-};
+use crate::lower::{Bound, Call, Origin, Plan, SemanticAction, Shape, Step, TypeId, Value};
 
 /// A production, and the number by which the driver asks for it.
 pub type Reduction = (usize, ProductionId);
 
-pub struct Actions<'a> {
+pub struct ActionWriter<'a> {
     expander: &'a Expander<'a>,
     /// For each action, whether it is an arm.
     is_arm: Vec<bool>,
@@ -31,7 +30,7 @@ pub struct Actions<'a> {
     extent: TokenStream,
 }
 
-impl<'a> Actions<'a> {
+impl<'a> ActionWriter<'a> {
     pub(super) fn new<'r>(
         expander: &'a Expander<'a>,
         reductions: impl Iterator<Item = &'r Reduction>,
@@ -128,11 +127,11 @@ impl<'a> Actions<'a> {
         }
     }
 
-    /// The functions of the actions that are no arms.
+    /// The functions of the actions that are not arms.
     pub fn shared(&self) -> Vec<TokenStream> {
         let actions = self.expander.lowered.actions.iter().enumerate();
         let shared = actions.filter(|&(id, _)| !self.is_arm[id]);
-        let function = |(id, action): (usize, &Action)| {
+        let function = |(id, action): (usize, &SemanticAction)| {
             let names: Vec<_> =
                 (0..action.bindings.len()).map(|index| numbered("operand", index)).collect();
             let types = action.bindings.iter().map(|binding| {
@@ -290,13 +289,13 @@ impl<'a> Actions<'a> {
     /// The user's block, which first runs `statements` and binds its patterns to `values`.
     fn block(
         &self,
-        action: &Action,
+        action: &SemanticAction,
         statements: TokenStream,
         values: impl Iterator<Item = TokenStream>,
     ) -> TokenStream {
         let bind = if action.is_midrule { borrow } else { own };
         let (arguments, bindings) = (&self.arguments, action.bindings.iter().zip(values).map(bind));
-        // The bindings stand outside the block, like the parameters of a function: they outlive its
+        // The bindings are outside the block, like the parameters of a function: they outlive its
         // temporaries in every edition, and it may begin with an item or an inner attribute.
         let block = self.checked_block(action.block, action.ty);
         glue!({ #statements #arguments #(#bindings)* #block })
@@ -333,41 +332,8 @@ fn has_inline_call(origin: &Origin) -> bool {
     origin.plan.steps.iter().any(|step| matches!(step, Step::Call(call) if call.covered != whole))
 }
 
-/// Statements that move a value into a pattern.
-fn own((Binding { pattern, used_earlier, .. }, value): (&Binding, TokenStream)) -> TokenStream {
-    let uses = used_earlier.iter().map(|Variable { name, is_mut }| match is_mut {
-        true => glue!(let _ = &mut #name;),
-        false => glue!(let _ = &#name;),
-    });
-    glue!(let #pattern = #value; #(#uses)*)
-}
-
-/// Statements that bind the names in a pattern to the parts of a borrowed value.
-fn borrow((binding, reference): (&Binding, TokenStream)) -> TokenStream {
-    let pattern = without_mut(binding.pattern.clone());
-    let uses = binding.variables().into_iter().map(|Variable { name, is_mut }| match is_mut {
-        true => glue!(let _ = &#name;),
-        false => glue!(let (#name,) = (&*#name,); let _ = &#name;),
-    });
-    // Without the tuples, rustc would advise writing a type after a name, where the grammar has none.
-    glue!(let (#pattern,) = (#reference,); #(#uses)*)
-}
-
-fn without_mut(pattern: TokenStream) -> TokenStream {
-    let strip = |tree| match tree {
-        TokenTree::Ident(word) if word == "mut" => None,
-        TokenTree::Group(group) => {
-            let mut stripped = Group::new(group.delimiter(), without_mut(group.stream()));
-            stripped.set_span(group.span());
-            Some(stripped.into())
-        }
-        other => Some(other),
-    };
-    pattern.into_iter().filter_map(strip).collect()
-}
-
 /// The `#[allow]`s of an action's rule and alternative.
-fn allows(action: &Action) -> TokenStream {
+fn allows(action: &SemanticAction) -> TokenStream {
     let alternative = action.site.alternative().map(|it| &it.notes.allows);
     let rule = &action.site.rule.notes.allows;
     glue!(#rule #alternative)

@@ -3,17 +3,22 @@
 
 use proc_macro2::TokenStream;
 
-use super::actions::Actions;
+use super::actions::ActionWriter;
 use super::values;
 use super::{number, numbered};
-use crate::lower::{Action, Marker, Step, TypeId, Value};
+use crate::lower::{Marker, SemanticAction, Step, TypeId, Value};
 
 /// The statements that reduce a marker, whose block is that of `action`. An error of the block gets
 /// the span of the `lead` symbols before it.
-pub fn body(marker: &Marker, lead: usize, action: &Action, actions: &Actions) -> TokenStream {
+pub fn body(
+    marker: &Marker,
+    lead: usize,
+    action: &SemanticAction,
+    actions: &ActionWriter,
+) -> TokenStream {
     let Marker { operands, absorbed, settled, temporary, arguments, stored, ty, .. } = marker;
-    let places = Actions::places(operands);
-    let value = |value: &Value| Actions::value(*value, &places);
+    let places = ActionWriter::places(operands);
+    let value = |value: &Value| ActionWriter::value(*value, &places);
     let valued = (0..operands.len()).filter(|&at| operands[at] != TypeId::UNIT);
     let (kept, taken): (Vec<_>, Vec<_>) = valued.partition(|at| at + absorbed < operands.len());
     let pop = |&at: &usize| {

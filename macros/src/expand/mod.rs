@@ -12,6 +12,7 @@ macro_rules! glue {
 mod actions;
 mod alias;
 mod arguments;
+mod bindings;
 mod classify;
 mod docs;
 mod fallback;

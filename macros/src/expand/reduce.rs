@@ -8,7 +8,7 @@
 use proc_macro2::TokenStream;
 use tightlr_tables::{ProductionId, Sort};
 
-use super::actions::{Actions, Reduction};
+use super::actions::{ActionWriter, Reduction};
 use super::signature::Signature;
 use super::{Expander, marker, number, numbered, values};
 use crate::lower::{Shape, Step, TypeId, Value};
@@ -42,8 +42,10 @@ impl Expander<'_> {
                 (None, None) => silent.push((index, production)),
             }
         }
-        let actions =
-            Actions::new(self, by_shape.iter().flatten().chain(markers.iter().map(|it| &it.0)));
+        let actions = ActionWriter::new(
+            self,
+            by_shape.iter().flatten().chain(markers.iter().map(|it| &it.0)),
+        );
         let (context, context_parameters) = actions.context();
         let Signature { parameters, predicates, lifetime, arguments, parser, value, error, .. } =
             &self.signature;

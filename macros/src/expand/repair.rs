@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use tightlr_tables::grammar::Symbol;
 use tightlr_tables::{TerminalId, marks};
 
-use super::actions::Actions;
+use super::actions::ActionWriter;
 use super::signature::Signature;
 use super::{Expander, number, numbered, values};
 use crate::check::{Declared, Labelled, ResolvedPlaceholder};
@@ -24,7 +24,7 @@ impl Expander<'_> {
         }
         let Signature { parameters, predicates, lifetime, arguments, parser, location, .. } =
             &self.signature;
-        let actions = Actions::new(self, [].iter());
+        let actions = ActionWriter::new(self, [].iter());
         let functions = declared.iter().enumerate().filter_map(|(index, placeholder)| {
             let (syntax, ty) = (placeholder.syntax, self.placeholder_type(placeholder)?);
             let span = syntax.action.span.as_ref().map_or(glue!(_), |span| glue!(#span));

@@ -10,7 +10,7 @@ use crate::syntax::{Item, Name};
 pub type ActionId = usize;
 
 /// A block, for one instance of its rule.
-pub struct Action<'s> {
+pub struct SemanticAction<'s> {
     pub site: Site<'s>,
     pub block: &'s Group,
     pub bindings: Vec<Binding>,

@@ -6,7 +6,7 @@ use proc_macro2::Span;
 use tightlr_tables::grammar::{Grammar, PreferredShifts, Symbol};
 use tightlr_tables::{ProductionId, RuleId};
 
-use super::action::Action;
+use super::action::SemanticAction;
 use super::marker::Marker;
 use super::preference::PreferenceId;
 use super::site::Site;
@@ -31,7 +31,7 @@ pub struct Lowered<'s> {
     /// By [`ProductionId`].
     pub productions: Vec<Origin<'s>>,
     /// By the id in a [`Step::Call`].
-    pub actions: Vec<Action<'s>>,
+    pub actions: Vec<SemanticAction<'s>>,
     /// In the order of the grammar's entries.
     pub entries: Vec<(&'s Rule, TypeId)>,
     /// By a production's `glue`.

@@ -1,6 +1,6 @@
 //! How an alternative makes its value: by its block, or by passing one on.
 
-use super::action::{Action, Binding, Bound};
+use super::action::{Binding, Bound, SemanticAction};
 use super::advice::{self, Valued};
 use super::site::Site;
 use super::step::Blame;
@@ -37,7 +37,13 @@ pub fn of_alternative<'s>(
     }
     let (whole, ty) = (Bound::Span(0, branch.items.len()), terms[term].ty);
     bindings.extend(action.span.as_ref().map(|name| Binding::new(name, whole)));
-    terms.actions.push(Action { site, block: &action.block, bindings, ty, is_midrule: false });
+    terms.actions.push(SemanticAction {
+        site,
+        block: &action.block,
+        bindings,
+        ty,
+        is_midrule: false,
+    });
     Make::Action(terms.actions.len() - 1)
 }
 

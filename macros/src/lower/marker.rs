@@ -24,7 +24,7 @@
 
 use std::collections::HashMap;
 
-use super::action::{Action, Bound};
+use super::action::{Bound, SemanticAction};
 use super::step::{Call, Plan, Step, Value};
 use super::types::{TypeId, Types};
 
@@ -58,7 +58,7 @@ pub struct Cut {
 }
 
 /// Cuts a plan at its mid-rule actions. `symbols` has the types of all symbols but the markers.
-pub fn cut(plan: Plan, symbols: Vec<TypeId>, actions: &[Action], types: &mut Types) -> Cut {
+pub fn cut(plan: Plan, symbols: Vec<TypeId>, actions: &[SemanticAction], types: &mut Types) -> Cut {
     let calls = plan.steps.iter().enumerate().filter_map(|(index, step)| match step {
         Step::Call(call) if actions[call.action].is_midrule => Some((index, call)),
         _ => None,
@@ -88,7 +88,7 @@ pub fn cut(plan: Plan, symbols: Vec<TypeId>, actions: &[Action], types: &mut Typ
 /// Follows the parser through one production. Its values are those of the whole plan.
 struct Cutter<'a> {
     steps: &'a [Step],
-    actions: &'a [Action<'a>],
+    actions: &'a [SemanticAction<'a>],
     /// For each step, whether a marker has run it.
     done: Vec<bool>,
     /// The symbols so far.

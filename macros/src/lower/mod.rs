@@ -34,7 +34,7 @@ mod value;
 
 use tightlr_tables::TerminalId;
 
-pub use self::action::{Action, Binding, Bound, Variable};
+pub use self::action::{Binding, Bound, SemanticAction, Variable};
 pub use self::lowered::{Lowered, Origin, Shape};
 pub use self::marker::Marker;
 pub use self::preference::PreferenceId;

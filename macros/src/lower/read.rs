@@ -1,6 +1,6 @@
 //! From the items of an alternative to their terms.
 
-use super::action::{Action, Binding};
+use super::action::{Binding, SemanticAction};
 use super::preference::{Preference, PreferenceId};
 use super::site::Site;
 use super::term::{Branch, BranchFacts, Facts, Term, TermId, Terms};
@@ -129,7 +129,13 @@ impl<'s> Terms<'s> {
     fn midrule(&mut self, MidRule { ty, block }: &'s MidRule, context: Context<'_, 's>) -> Term {
         let Context { site, arguments, seen } = context;
         let ty = self.written_type(ty, site.rule, arguments);
-        self.actions.push(Action { site, block, bindings: seen.to_vec(), ty, is_midrule: true });
+        self.actions.push(SemanticAction {
+            site,
+            block,
+            bindings: seen.to_vec(),
+            ty,
+            is_midrule: true,
+        });
         Term::MidRule(self.actions.len() - 1)
     }
 

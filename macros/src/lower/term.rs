@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use proc_macro2::Span;
 use tightlr_tables::TerminalId;
 
-use super::action::{Action, ActionId, Bound};
+use super::action::{ActionId, Bound, SemanticAction};
 use super::preference::{Preference, PreferenceId};
 use super::site::Site;
 use super::types::{TypeId, Types};
@@ -96,7 +96,7 @@ pub struct Terms<'s> {
     /// The first limit that was passed. No instance is made after it.
     pub(super) excess: Option<Diagnostic>,
     /// The blocks so far.
-    pub(super) actions: Vec<Action<'s>>,
+    pub(super) actions: Vec<SemanticAction<'s>>,
     pub preferences: Vec<Preference<'s>>,
     /// The indices of the rules that have been reported for lacking a type.
     pub(super) untyped: Vec<usize>,

@@ -49,6 +49,7 @@
 
 pub mod analysis;
 pub mod automaton;
+mod contest;
 pub mod explain;
 pub mod grammar;
 pub mod guide;

@@ -3,10 +3,10 @@
 //! `#[prefer_shift]` and precedence go first. What they leave is a conflict, which goes to the
 //! shift, or else to the earliest production. The commonest reduction of a state is its default.
 
-use std::cmp::Ordering;
-
 use crate::automaton::{Automaton, State};
-use crate::grammar::{Associativity, Grammar};
+use crate::contest::contested;
+pub use crate::contest::{Outcome, by_precedence, decide};
+use crate::grammar::Grammar;
 use crate::table::{Action, Reduction, Row, Table};
 use crate::{ProductionId, ReductionId, Sort, StateId, TerminalId, TerminalSet};
 
@@ -56,46 +56,6 @@ pub struct Decision {
     pub outcome: Outcome,
 }
 
-/// What the declarations say of a terminal against a production.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Outcome {
-    /// Shift, by `#[prefer_shift]`.
-    PreferredShift,
-    /// Shift, by precedence.
-    Shift,
-    /// Reduce, by precedence.
-    Reduce,
-    /// Neither, by `nonassoc`.
-    Error,
-}
-
-/// What the declarations say where `terminal` could be shifted or `production` reduced.
-pub fn decide(
-    grammar: &Grammar,
-    production: ProductionId,
-    terminal: TerminalId,
-) -> Option<Outcome> {
-    if grammar.production(production).prefer_shift.contains(terminal) {
-        return Some(Outcome::PreferredShift);
-    }
-    by_precedence(grammar, production, terminal)
-}
-
-/// What precedence alone says where `terminal` could be shifted or `production` reduced.
-pub fn by_precedence(
-    grammar: &Grammar,
-    production: ProductionId,
-    terminal: TerminalId,
-) -> Option<Outcome> {
-    let precedence = grammar.terminals[terminal.index()].precedence?;
-    match (precedence.level.cmp(&grammar.level(production)?), precedence.associativity) {
-        (Ordering::Greater, _) | (Ordering::Equal, Associativity::Right) => Some(Outcome::Shift),
-        (Ordering::Less, _) | (Ordering::Equal, Associativity::Left) => Some(Outcome::Reduce),
-        (Ordering::Equal, Associativity::NonAssoc) => Some(Outcome::Error),
-        (Ordering::Equal, Associativity::Unspecified) => None,
-    }
-}
-
 impl Resolution {
     /// Resolves every state of `automaton`.
     pub fn new(grammar: &Grammar, automaton: &Automaton) -> Self {
@@ -141,19 +101,6 @@ impl Resolution {
             reduce_reduce: self.conflicts.iter().map(|cell| cell.productions.len() - 1).sum(),
         }
     }
-}
-
-/// The terminals on which a state has more than one move.
-pub(crate) fn contested(
-    shifted: &TerminalSet,
-    reductions: &[(ProductionId, TerminalSet)],
-) -> TerminalSet {
-    let (mut claimed, mut contested) = (shifted.clone(), shifted.emptied());
-    for (_, lookahead) in reductions {
-        contested.union_with(&lookahead.intersection(&claimed));
-        claimed.union_with(lookahead);
-    }
-    contested
 }
 
 fn shifts(state: &State) -> Vec<(TerminalId, Action)> {

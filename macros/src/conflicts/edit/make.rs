@@ -6,7 +6,7 @@ use tightlr_tables::grammar::Associativity;
 
 use crate::check::Scope;
 use crate::syntax::{
-    Action, Alternative, Atom, AtomKind, Item, Level, Name, Notes, Reference, Repeat, Rule,
+    ActionBlock, Alternative, Atom, AtomKind, Item, Level, Name, Notes, Reference, Repeat, Rule,
     RuleType,
 };
 
@@ -68,8 +68,8 @@ pub fn item(atom: Atom) -> Item {
 }
 
 /// A trial is about syntax, so an edited alternative gets a block that could give any value.
-pub fn action() -> Action {
-    Action { span: None, block: Group::new(Delimiter::Brace, TokenStream::new()) }
+pub fn action() -> ActionBlock {
+    ActionBlock { span: None, block: Group::new(Delimiter::Brace, TokenStream::new()) }
 }
 
 pub fn alternative(atoms: Vec<Atom>) -> Alternative {

@@ -2,9 +2,9 @@
 //! that calls for only some of them.
 
 use crate::automaton::Automaton;
+use crate::contest::{Outcome, contested, decide};
 use crate::grammar::Grammar;
 use crate::intern::Interner;
-use crate::resolve::{Outcome, contested, decide};
 use crate::{ProductionId, StateId, TerminalSet};
 
 /// Cells of one state that have the same moves, under the same declarations.
