@@ -2,12 +2,12 @@
 //!
 //! The source is bytes, since strings and comments need not be UTF-8.
 
-use logos::Logos;
-use tightlr::{Grammar, SyntaxError};
+use logos::{Lexer, Logos};
+use tightlr::{ErrorKind, Grammar, SyntaxError};
 
 use crate::scan;
 use crate::tree::{
-    Binary, Block, Exp, ExpKind as E, Field, Function, Name, Stat, StatKind as S, Unary,
+    Binary, Block, Exp, ExpKind as E, Field, Function, Key, Name, Stat, StatKind as S, Unary,
 };
 
 #[derive(Grammar, Logos)]
@@ -17,6 +17,8 @@ use crate::tree::{
     label "a statement" = stat return_stat;
     label "an expression" = exp;
     label "an operator" = binary;
+    label "a call" = invocation;
+    label "an index" = key;
     label "arguments" = arguments;
     label "a name" = Name;
     label "a number" = Numeral;
@@ -106,11 +108,14 @@ use crate::tree::{
 
     var: Exp<'src> =
         | name:Name => |span| { E::Variable(name).at(span) }
-        | table:prefix "[" key:exp "]" => |span| { E::Index(table, key).at(span) }
-        | table:prefix "." key:name => |span| { E::Member(table, key).at(span) };
+        | table:prefix key:key => |span| { E::Index(table, key).at(span) };
 
-    call: Exp<'src> = callee:prefix method:(":" name)? arguments:arguments
+    key: Key<'src> = "[" key:exp "]" => { Key::Computed(key) } | "." key:name => { Key::Named(key) };
+
+    call: Exp<'src> = callee:prefix (method, arguments):invocation
         => |span| { E::Call(callee, method, arguments).at(span) };
+
+    invocation: (Option<Name<'src>>, Vec<Exp<'src>>) = ((":" name)? arguments);
 
     arguments: Vec<Exp<'src>> = "(" separated<exp, ","> ")" | only:(table | string) => { vec![only] };
 
@@ -165,16 +170,12 @@ pub enum Token<'src> {
     #[regex(r"\[=*\[", scan::long_string)]
     String(&'src [u8]),
 
-    #[token("and")] #[token("&&", |lexer| scan::foreign(lexer, "and"))] And,
-    #[token("or")]  #[token("||", |lexer| scan::foreign(lexer, "or"))]  Or,
-    #[token("not")] #[token("!", |lexer| scan::foreign(lexer, "not"))]  Not,
-    #[token("~=")]  #[token("!=", |lexer| scan::foreign(lexer, "~="))]  NotEqual,
-
-    #[token("break")] Break,    #[token("do")] Do,          #[token("else")] Else,
-    #[token("elseif")] ElseIf,  #[token("end")] End,        #[token("false")] False,
-    #[token("for")] For,        #[token("goto")] Goto,      #[token("function")] Function,
-    #[token("if")] If,          #[token("in")] In,          #[token("local")] Local,
-    #[token("nil")] Nil,        #[token("repeat")] Repeat,  #[token("return")] Return,
+    #[token("and")] And,        #[token("break")] Break,    #[token("do")] Do,
+    #[token("else")] Else,      #[token("elseif")] ElseIf,  #[token("end")] End,
+    #[token("false")] False,    #[token("for")] For,        #[token("function")] Function,
+    #[token("goto")] Goto,      #[token("if")] If,          #[token("in")] In,
+    #[token("local")] Local,    #[token("nil")] Nil,        #[token("not")] Not,
+    #[token("or")] Or,          #[token("repeat")] Repeat,  #[token("return")] Return,
     #[token("then")] Then,      #[token("true")] True,      #[token("until")] Until,
     #[token("while")] While,
 
@@ -184,12 +185,30 @@ pub enum Token<'src> {
     #[token("~")] Tilde,        #[token("|")] Bar,          #[token("..")] Dots,
     #[token("<<")] ShiftLeft,   #[token(">>")] ShiftRight,  #[token("...")] Ellipsis,
     #[token("==")] Equal,       #[token("<")] Less,         #[token("<=")] LessEqual,
-    #[token(">")] Greater,      #[token(">=")] GreaterEqual,
+    #[token("~=")] NotEqual,    #[token(">")] Greater,      #[token(">=")] GreaterEqual,
 
     #[token("(")] OpenParen,    #[token("[")] OpenBracket,  #[token("{")] OpenBrace,
     #[token(")")] CloseParen,   #[token("]")] CloseBracket, #[token("}")] CloseBrace,
     #[token("=")] Assign,       #[token(",")] Comma,        #[token(";")] Semicolon,
     #[token(".")] Dot,          #[token(":")] Colon,        #[token("::")] Colons,
+
+    /// The parser never gets this one: its callback returns another token.
+    #[regex(r"&&|\|\||!=?|([-+*/%]|\.\.)=", foreign)]
+    Foreign,
+}
+
+/// Reports an operator of another language, and goes on with the one that was meant.
+fn foreign<'src>(lexer: &mut Lexer<'src, Token<'src>>) -> Token<'src> {
+    let written = scan::text(lexer);
+    let (token, meant) = match written {
+        "&&" => (Token::And, "and".into()),
+        "||" => (Token::Or, "or".into()),
+        "!" => (Token::Not, "not".into()),
+        "!=" => (Token::NotEqual, "~=".into()),
+        _ => (Token::Assign, format!("a = a {} b", written.trim_end_matches('='))),
+    };
+    scan::complain(lexer, lexer.span(), &format!("Lua has no `{written}`; write `{meant}`"));
+    token
 }
 
 /// Room for the 200 levels of nesting that Lua itself allows. A tree is dropped by recursion, so
@@ -204,5 +223,15 @@ pub fn parse(source: &[u8]) -> (Option<Block<'_>>, Vec<SyntaxError>) {
     let mut errors = std::mem::take(&mut tokens.extras);
     errors.extend(parser_errors.into_iter().map(SyntaxError::with_lexer_message));
     errors.sort_by_key(|error| error.span().start);
+    errors.dedup_by(|next, error| is_echo(source, error, next));
     (tree, errors)
+}
+
+/// Whether `next` is probably the parser's reaction to a bad token, such as an unclosed string that
+/// has swallowed the `)` after it.
+fn is_echo(source: &[u8], error: &SyntaxError, next: &SyntaxError) -> bool {
+    let between = source.get(error.span().end..next.span().start);
+    error.kind() == ErrorKind::Lexer
+        && matches!(next.kind(), ErrorKind::UnexpectedToken | ErrorKind::UnexpectedEnd)
+        && between.is_some_and(|between| between.iter().all(u8::is_ascii_whitespace))
 }

@@ -24,7 +24,11 @@ impl fmt::Display for Stray {
     }
 }
 
-fn complain<'src>(lexer: &mut Lexer<'src, impl Token<'src>>, span: Range<usize>, message: &str) {
+pub fn complain<'src>(
+    lexer: &mut Lexer<'src, impl Token<'src>>,
+    span: Range<usize>,
+    message: &str,
+) {
     lexer.extras.push(SyntaxError::new(ErrorKind::Lexer, message, span));
 }
 
@@ -46,12 +50,6 @@ pub fn text<'src>(lexer: &mut Lexer<'src, impl Token<'src>>) -> &'src str {
 
 pub fn not_ascii<'src>(lexer: &mut Lexer<'src, impl Token<'src>>) {
     complain(lexer, lexer.span(), "only strings and comments can have characters outside ASCII");
-}
-
-/// An operator as other languages write it. The parser gets the one that was meant.
-pub fn foreign<'src>(lexer: &mut Lexer<'src, impl Token<'src>>, meant: &str) {
-    let message = format!("Lua has no `{}` operator; write `{meant}`", text(lexer));
-    complain(lexer, lexer.span(), &message);
 }
 
 /// Whatever touches a numeral is part of it, so `3x` and `1..2` are not two tokens.

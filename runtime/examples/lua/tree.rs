@@ -75,14 +75,20 @@ pub enum ExpKind<'src> {
     Function(Function<'src>),
     Table(Vec<Field<'src>>),
     Variable(&'src str),
-    Index(Exp<'src>, Exp<'src>),
-    Member(Exp<'src>, Name<'src>),
+    Index(Exp<'src>, Key<'src>),
     /// With a name, it calls a method.
     Call(Exp<'src>, Option<Name<'src>>, Vec<Exp<'src>>),
     /// Parentheses cut a call down to one value, so they stay in the tree.
     Parenthesized(Exp<'src>),
     Unary(Unary, Exp<'src>),
     Binary(Exp<'src>, Binary, Exp<'src>),
+}
+
+/// The `[key]` or the `.name` after a table.
+#[derive(Debug)]
+pub enum Key<'src> {
+    Computed(Exp<'src>),
+    Named(Name<'src>),
 }
 
 #[derive(Debug)]
@@ -122,11 +128,11 @@ impl<'src> ExpKind<'src> {
 /// limit on nesting holds them back. Dropped by recursion, a long one would overflow the stack.
 impl Drop for Exp<'_> {
     fn drop(&mut self) {
-        use ExpKind::{Binary, Call, Index, Member, Nil};
+        use ExpKind::{Binary, Call, Index, Nil};
 
         let take = |exp: &mut Self| std::mem::replace(&mut *exp.kind, Nil);
         let mut kind = take(self);
-        while let Binary(left, ..) | Index(left, _) | Member(left, _) | Call(left, ..) = &mut kind {
+        while let Binary(left, ..) | Index(left, _) | Call(left, ..) = &mut kind {
             kind = take(left);
         }
     }

@@ -7,7 +7,7 @@ use core::ops::Range;
 
 use annotate_snippets::{Annotation, AnnotationKind, Level, Patch, Renderer, Snippet};
 
-use super::excerpt::{Excerpt, NEAR_LINES};
+use super::excerpt::{Excerpt, NEAR_LINES, WHOLE_LINE};
 use super::text::{Position, Text};
 use super::{printable, suggestion};
 use crate::error::SyntaxError;
@@ -34,8 +34,11 @@ struct Place {
 }
 
 pub(super) fn draw(error: &SyntaxError, path: &str, source: &Text, color: bool) -> String {
-    let mut places = alloc::vec![Place::new(source, AnnotationKind::Primary, &error.place())];
-    places.extend(error.opener().iter().map(|it| Place::new(source, AnnotationKind::Context, it)));
+    let place = Place::new(source, AnnotationKind::Primary, &error.place());
+    let opener = error.opener().map(|it| Place::new(source, AnnotationKind::Context, &it));
+    // They overlap only if the spans do not belong to this text. The opener would hide the place.
+    let opener = opener.filter(|opener| opener.is_before(&place) || place.is_before(opener));
+    let places: Vec<_> = [place].into_iter().chain(opener).collect();
     let parts = || places.chunk_by(|a, b| a.start.line.abs_diff(b.start.line) <= FAR_LINES);
 
     let title = error.0.problem.clone() + &written(|f| error.write_expected(f, ", expected "));
@@ -68,8 +71,16 @@ impl Place {
         if let Some(('\n', line_break)) = source.unit_before(span.end) {
             span.end = line_break.max(span.start);
         }
+        // An opener is a token, and its first line is enough to find it.
+        if kind == AnnotationKind::Context {
+            span.end = span.end.min(source.forward(span.start, WHOLE_LINE).0);
+        }
         let label = marker.label.as_deref().map(printable::line);
         Self { kind, start: source.position(span.start), span, label }
+    }
+
+    fn is_before(&self, other: &Self) -> bool {
+        self.span.start < other.span.start && self.span.end <= other.span.start
     }
 }
 
@@ -93,7 +104,7 @@ fn patches(source: &Text, error: &SyntaxError) -> Option<Snippet<'static, Patch<
     let excerpt = Excerpt::new(source, replacements.iter().map(|it| &it.span));
     let patches: Vec<_> = replacements
         .iter()
-        .map(|it| Patch::new(excerpt.span(&it.span), printable::line(&it.text)))
+        .map(|it| Patch::new(excerpt.span(&it.span), printable::lines(&it.text)))
         .collect();
     Some(Snippet::source(excerpt.text).line_start(excerpt.first_line).patches(patches))
 }

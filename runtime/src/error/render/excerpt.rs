@@ -13,7 +13,7 @@ use super::printable;
 use super::text::Text;
 
 /// A line of up to this many characters is shown whole.
-const WHOLE_LINE: usize = 130;
+pub(super) const WHOLE_LINE: usize = 130;
 /// Of a longer line, this many characters are shown on each side of a place.
 const REACH: usize = 40;
 /// Between places that are at most this many lines apart, the lines are part of the excerpt.

@@ -48,7 +48,7 @@ impl fmt::Debug for Rendered<'_> {
 
 /// A file whose lines have been counted, for rendering many errors or text that is not UTF-8.
 ///
-/// [`SyntaxError::render`] counts the lines before the error each time. This type counts them once.
+/// [`SyntaxError::render`] counts the lines at each call. This type counts them once.
 ///
 /// ```
 /// use tightlr::{ErrorKind, SourceFile, SyntaxError};
@@ -66,7 +66,7 @@ pub struct SourceFile<'a> {
 impl<'a> SourceFile<'a> {
     /// The file with this name and these contents. The path is only printed, never opened.
     pub fn new(path: impl fmt::Display, source: &'a (impl AsRef<[u8]> + ?Sized)) -> Self {
-        Self { path: path.to_string(), text: Text::new(source.as_ref()).indexed() }
+        Self { path: path.to_string(), text: Text::new(source.as_ref()) }
     }
 
     /// Draws an error in this file, exactly as [`SyntaxError::render`] does.
@@ -90,8 +90,8 @@ impl SyntaxError {
     /// lines are cut, and control characters are replaced by visible ones. The path is only
     /// printed, never opened.
     pub fn render<'a>(&self, path: impl fmt::Display, source: &'a str) -> Rendered<'a> {
-        let file = SourceFile { path: path.to_string(), text: Text::new(source.as_bytes()) };
-        Rendered { error: self.clone(), file: Cow::Owned(file), color: false }
+        let file = Cow::Owned(SourceFile::new(path, source));
+        Rendered { error: self.clone(), file, color: false }
     }
 }
 

@@ -8,9 +8,13 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::excerpt::WHOLE_LINE;
 use super::text::Text;
 use crate::error::{Edit, SyntaxError};
 use crate::tables::Names;
+
+/// These follow the previous token without a space.
+const ATTACHED: &str = ")]},;:.";
 
 /// New text for a span of the source.
 pub(super) struct Replacement {
@@ -37,8 +41,13 @@ pub(super) fn replacements(source: &Text, error: &SyntaxError) -> Vec<Replacemen
             _ => runs.push((span, Vec::from_iter(token))),
         }
     }
-    let replacement = |(span, tokens): (_, Vec<_>)| {
-        if tokens.is_empty() { removal(source, span) } else { insertion(source, span, &tokens) }
+    let replacement = |(span, tokens): (Range<usize>, Vec<String>)| match &tokens[..] {
+        [] => removal(source, span),
+        [token] if span.is_empty() => match block_indent(source, error, span.start, token) {
+            Some(indent) => Replacement { span, text: format!("\n{indent}{token}") },
+            None => insertion(source, span, &tokens),
+        },
+        _ => insertion(source, span, &tokens),
     };
     let changes_text = |it: &Replacement| !it.span.is_empty() || !it.text.is_empty();
     runs.into_iter().map(replacement).filter(changes_text).collect()
@@ -71,7 +80,36 @@ fn removal(source: &Text, span: Range<usize>) -> Replacement {
     Replacement { span, text: text.into() }
 }
 
-fn insertion(source: &Text, span: Range<usize>, tokens: &[String]) -> Replacement {
+/// If `token` closes a block that began on an earlier line, and would end a line, then it belongs on
+/// a line of its own. Returns the indentation of the opener's line.
+fn block_indent(source: &Text, error: &SyntaxError, at: usize, token: &str) -> Option<String> {
+    let details = &error.0.details;
+    let opener = details.unclosed.as_ref()?;
+    let closer = details.names.get(opener.closer.get().into())?.spelling()?;
+    let opened = source.clamp(&opener.span).start;
+    let is_block = token == closer && !token.starts_with([')', ']', '>']);
+    let ends_line = source.forward(at, 1).1 == 0;
+    if !is_block || !ends_line || source.position(opened).line >= source.position(at).line {
+        return None;
+    }
+    let (mut offset, mut indent) = (source.back(opened, WHOLE_LINE).0, String::new());
+    while offset < opened
+        && let Some((blank @ (' ' | '\t'), next)) = source.unit_at(offset)
+    {
+        indent.push(blank);
+        offset = next;
+    }
+    Some(indent)
+}
+
+fn insertion(source: &Text, mut span: Range<usize>, tokens: &[String]) -> Replacement {
+    // In `a = ;` the space is already there, and the expression goes after it.
+    if let Some((' ', next)) = source.unit_at(span.start).filter(|_| span.is_empty())
+        && source.unit_at(next).is_some_and(|(unit, _)| ATTACHED.contains(unit))
+        && !tokens[0].starts_with(|c| ATTACHED.contains(c))
+    {
+        span = next..next;
+    }
     let mut text = String::new();
     let mut last = source.unit_before(span.start).map(|(unit, _)| unit);
     for token in tokens {
@@ -91,7 +129,7 @@ fn insertion(source: &Text, span: Range<usize>, tokens: &[String]) -> Replacemen
 fn needs_space(left: Option<char>, right: Option<char>) -> bool {
     let (Some(left), Some(right)) = (left, right) else { return false };
     let is_call = matches!(right, '(' | '[') && (is_word(left) || matches!(left, ')' | ']'));
-    let is_tight = matches!(left, '(' | '[' | '{' | '.') || ")]},;:.".contains(right);
+    let is_tight = matches!(left, '(' | '[' | '{' | '.') || ATTACHED.contains(right);
     !(left.is_whitespace() || right.is_whitespace() || is_call || is_tight)
 }
 

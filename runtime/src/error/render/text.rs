@@ -28,17 +28,14 @@ pub(super) struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
+    /// Reads the whole text once, so that [`Self::position`] never has to read far.
     pub fn new(bytes: &'a [u8]) -> Self {
         let offset = if bytes.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
-        Self { bytes, index: alloc::vec![Position { offset, line: 1, column: 1 }] }
-    }
-
-    /// Reads the whole text once, so that [`Self::position`] never has to read far.
-    pub fn indexed(mut self) -> Self {
-        for offset in (STRIDE..self.bytes.len()).step_by(STRIDE) {
-            self.index.push(self.position(self.floor(offset)));
+        let mut text = Self { bytes, index: alloc::vec![Position { offset, line: 1, column: 1 }] };
+        for offset in (STRIDE..bytes.len()).step_by(STRIDE) {
+            text.index.push(text.position(text.floor(offset)));
         }
-        self
+        text
     }
 
     fn start(&self) -> usize {
