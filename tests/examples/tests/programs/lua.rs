@@ -42,6 +42,12 @@ fn everyday_mistakes() {
 }
 
 #[test]
+fn the_readme_shows_real_output() {
+    let readme = include_str!("../../../../README.md");
+    assert!(readme.contains(include_str!("mistakes/missing-brace.stderr").trim_end()));
+}
+
+#[test]
 fn line_endings_and_a_byte_order_mark_change_nothing() {
     let text = "#!/usr/bin/lua\n-- a comment\nif a then\n  b = 'open\n  f(1 2)\n";
     let stderr = |text: &str| lua(&[("endings.lua", text.as_bytes())]).stderr;
