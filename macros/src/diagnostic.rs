@@ -3,10 +3,8 @@
 use std::fmt::Display;
 
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote_spanned;
 use tightlr_tables::Sort;
-
-use crate::host;
 
 /// Past this many errors, the rest are only counted.
 const MOST_ERRORS: usize = 100;
@@ -59,11 +57,6 @@ impl Diagnostic {
 
     pub fn to_compile_error(&self) -> TokenStream {
         let Self { location, message } = self;
-        if host::is_editor() {
-            // The error goes where the path starts. A word with that span would hide the user's name.
-            let start = quote_spanned!(location.first=> ::);
-            return quote!(#start core::compile_error! { #message });
-        }
         let body = quote_spanned!(location.last=> { #message });
         // A path here would have the user's edition, and on 2015 `::core` is not found.
         quote_spanned!(location.first=> compile_error! #body)

@@ -3,7 +3,6 @@
 use proc_macro2::TokenStream;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::host;
 
 /// What a macro gives.
 #[derive(Default)]
@@ -16,7 +15,6 @@ pub struct Output {
 
 impl From<Output> for proc_macro::TokenStream {
     fn from(Output { index, diagnostics, expansion }: Output) -> Self {
-        let with_errors = if host::is_editor() { with_plain_errors } else { with_errors };
         [index.into(), with_errors(expansion, diagnostics)].into_iter().collect()
     }
 }
@@ -39,10 +37,9 @@ fn with_errors(expansion: TokenStream, diagnostics: Diagnostics) -> proc_macro::
     proc_macro::TokenStream::new()
 }
 
+/// The errors, then the expansion.
 #[cfg(not(feature = "proc-macro-error2"))]
-use self::with_plain_errors as with_errors;
-
-fn with_plain_errors(expansion: TokenStream, diagnostics: Diagnostics) -> proc_macro::TokenStream {
+fn with_errors(expansion: TokenStream, diagnostics: Diagnostics) -> proc_macro::TokenStream {
     let errors = diagnostics.into_untaken();
     let errors = errors.iter().map(Diagnostic::to_compile_error);
     errors.chain([expansion]).collect::<TokenStream>().into()

@@ -63,7 +63,7 @@ impl Expander<'_> {
         let mut declared = HashSet::from(["STATS"]);
         let entries = self.lowered.entries.iter().zip(&self.tables.packed.starts);
         let functions = entries.filter_map(|(&(rule, ty), &start)| {
-            let name = rule.name.as_raw().filter(|_| declared.insert(rule.name.text.as_str()))?;
+            let name = rule.name.as_identifier().filter(|_| declared.insert(rule.name.text.as_str()))?;
             let name = unlinted(name);
             let (visibility, docs) = (rule.visibility.as_ref().map(unlinted), docs::entry_point(rule));
             let (value, start) = (self.ty(ty), number(start as usize));

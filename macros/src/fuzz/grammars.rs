@@ -8,6 +8,7 @@ use proc_macro2::TokenStream;
 use tightlr_tables::automaton::Algorithm;
 use tightlr_tables::pack::Layout;
 
+use super::annotations;
 use crate::syntax::Invocation;
 use crate::words::joined;
 
@@ -29,7 +30,9 @@ pub fn random(invocation: Invocation, attribute: &str, rng: &mut Rng) -> TokenSt
         rules: (0..up_to(12, rng)).map(|_| rng.choice(TYPES).filter(|_| rng.u8(..4) > 0)).collect(),
         reuse: [0, 1, 4, 12][rng.usize(..4)],
         tokens: Vec::new(),
+        is_inline: Vec::new(),
         rule: 0,
+        nested: rng.u8(..6) == 0,
         ranked: rng.bool(),
         sugared: rng.u8(..3) > 0,
         rng,
@@ -47,12 +50,16 @@ struct Maker<'a> {
     rng: &'a mut Rng,
     /// The type of each rule.
     rules: Vec<Option<&'static str>>,
+    /// For each rule so far.
+    is_inline: Vec<bool>,
     /// The payload of each token so far.
     tokens: Vec<&'static str>,
     /// How many times in 16 a token is one that was used before.
     reuse: u8,
     /// The rule that is being written.
     rule: usize,
+    /// Whether recovery is `nested`, which takes no `#[errok]`.
+    nested: bool,
     /// Whether there are precedence lines.
     ranked: bool,
     /// Whether there is sugar, with which no conflict can be accepted.
@@ -97,8 +104,15 @@ impl Maker<'_> {
         let generics = self.seldom(4, "<'a, G: Clone>");
         let arguments = self.seldom(3, "(count: &mut u32, name: &str)");
         let error = self.seldom(3, "type Error = String;");
+        let location = self.seldom(4, "type Location = (u32, String);");
+        let flags = [self.seldom(2, ", lexer_errors"), self.seldom(2, ", action_errors")].concat();
+        let recovery =
+            format!("#[recovery({}{flags})]", if self.nested { "nested" } else { "yacc" });
+        let recovery = if self.nested { &recovery } else { self.seldom(5, &recovery) };
+        let trace = self.seldom(6, "#[trace]");
         format!(
-            "#[algorithm({algorithm})] #[layout({layout})] parser P{generics}{arguments}; {error}"
+            "#[algorithm({algorithm})] #[layout({layout})] {recovery} {trace} \
+             parser P{generics}{arguments}; {error} {location}"
         )
     }
 
@@ -117,6 +131,9 @@ impl Maker<'_> {
                 lines.push(format!("{keyword} {};", members.join(" ")));
             }
         }
+        if self.rng.bool() {
+            lines.extend(annotations::random(&self.tokens, &self.is_inline, self.rng));
+        }
         self.rng.shuffle(&mut lines);
         lines.join("\n")
     }
@@ -124,6 +141,7 @@ impl Maker<'_> {
     fn rule(&mut self, index: usize) -> String {
         self.rule = index;
         let inline = if self.sugared { self.seldom(8, "#[inline]") } else { "" };
+        self.is_inline.push(!inline.is_empty());
         let visibility = if index == 0 { "pub" } else { self.seldom(5, "pub") };
         let ty = self.rules[index].map(|ty| format!(": {ty}")).unwrap_or_default();
         let mut alternatives = self.several(5, Self::alternative);
@@ -138,7 +156,8 @@ impl Maker<'_> {
     fn alternative(&mut self) -> String {
         let prec = if self.ranked { self.seldom(8, "#[prec(Level)]") } else { "" };
         let shift = format!("#[prefer_shift({})]", self.used_token());
-        let attributes = format!("{prec} {}", self.seldom(8, &shift));
+        let errok = if self.nested { "" } else { self.seldom(16, "#[errok]") };
+        let attributes = format!("{prec} {errok} {}", self.seldom(8, &shift));
         let (this, ty) = (format!("r{}", self.rule), self.rules[self.rule]);
         let alike = (self.rule + 1..self.rules.len()).find(|&other| self.rules[other] == ty);
         let items = match (self.rng.u8(..16), alike) {
@@ -232,5 +251,16 @@ impl Maker<'_> {
 
     fn mention(&mut self, token: usize) -> String {
         if self.rng.bool() { format!("T{token}") } else { format!("\"t{token}\"") }
+    }
+}
+
+#[test]
+fn they_are_well_formed() {
+    for seed in 0..100 {
+        let input = random(Invocation::Derive, "", &mut Rng::with_seed(seed));
+        let diagnostics = &mut crate::diagnostic::Diagnostics::default();
+        let source = crate::syntax::parse(input.clone(), Invocation::Derive, diagnostics).unwrap();
+        crate::check::check(&source, diagnostics);
+        assert!(!diagnostics.has_errors(), "{:?} in {input}", diagnostics.errors());
     }
 }

@@ -10,7 +10,10 @@ use quote::{ToTokens, quote};
 use crate::compile;
 use crate::diagnostic::Diagnostics;
 use crate::emit::Output;
-use crate::syntax::{self, Atom, AtomKind, Invocation, Matcher, Notes, Source};
+use crate::syntax::{
+    self, Alternative, Atom, AtomKind, Fallback, Invocation, Matcher, Notes, Placeholder, RuleType,
+    Source,
+};
 
 /// Checks the laws, and gives the messages of the errors.
 pub fn check(input: &TokenStream, invocation: Invocation) -> Vec<String> {
@@ -60,7 +63,6 @@ fn unwrapped(expansion: TokenStream) -> TokenStream {
 
 /// A block of all the code that the macros leave to rustc.
 fn passed_through(source: &Source) -> TokenStream {
-    let attributes = |Notes { docs, allows, .. }: &Notes| quote!(#docs #allows struct Item;);
     let mut code = attributes(&source.header.notes);
     for token in &source.tokens.tokens {
         let fields = token.fields.iter().filter_map(|(name, _)| name.as_ref());
@@ -72,26 +74,47 @@ fn passed_through(source: &Source) -> TokenStream {
             code.extend(quote!(match () { #pattern if #((#guard) &&)* true => { #value } }));
         }
     }
+    let arguments = source.header.arguments.iter().map(|argument| &argument.ty);
+    let types =
+        arguments.chain([&source.tokens.ty]).chain(&source.error).chain(&source.location_type);
+    let (generics, clause) = (&source.header.generics, &source.header.generics.where_clause);
+    code.extend(quote!(#(let _: #types;)* struct Generic #generics #clause;));
+    for Placeholder { notes, action, .. } in &source.placeholders {
+        code.extend([attributes(notes), action.block.to_token_stream()]);
+    }
+    for Fallback { notes, block, .. } in &source.fallbacks {
+        code.extend([attributes(notes), block.to_token_stream()]);
+    }
     for rule in &source.rules {
-        code.extend(attributes(&rule.notes));
-        for alternative in &rule.alternatives {
-            let block = alternative.action.as_ref().map(|action| &action.block);
-            code.extend([attributes(&alternative.notes), quote!(#block)]);
-            alternative.items.iter().for_each(|item| add_midrule_blocks(&item.atom, &mut code));
-        }
+        code.extend([attributes(&rule.notes), typed(&rule.ty)]);
+        code.extend(rule.alternatives.iter().map(of_alternative));
     }
     quote!({ #code })
 }
 
-fn add_midrule_blocks(atom: &Atom, code: &mut TokenStream) {
+fn of_alternative(Alternative { notes, items, action, .. }: &Alternative) -> TokenStream {
+    let block = action.as_ref().map(|action| &action.block);
+    items
+        .iter()
+        .map(|item| of_atom(&item.atom))
+        .chain([attributes(notes), quote!(#block)])
+        .collect()
+}
+
+fn of_atom(atom: &Atom) -> TokenStream {
     match &atom.kind {
-        AtomKind::Symbol(_) => {}
-        AtomKind::MidRule(action) => action.block.to_tokens(code),
-        AtomKind::Repeat(atom, _) => add_midrule_blocks(atom, code),
-        AtomKind::Instance(_, atoms) => atoms.iter().for_each(|it| add_midrule_blocks(it, code)),
-        AtomKind::Group(branches) => {
-            let items = branches.iter().flat_map(|branch| &branch.items);
-            items.for_each(|item| add_midrule_blocks(&item.atom, code));
-        }
+        AtomKind::Symbol(_) => TokenStream::new(),
+        AtomKind::Instance(_, atoms) => atoms.iter().map(of_atom).collect(),
+        AtomKind::Group(branches) => branches.iter().map(of_alternative).collect(),
+        AtomKind::Repeat(atom, _) => of_atom(atom),
+        AtomKind::MidRule(it) => [typed(&it.ty), it.block.to_token_stream()].into_iter().collect(),
     }
+}
+
+fn attributes(Notes { docs, allows, .. }: &Notes) -> TokenStream {
+    quote!(#docs #allows struct Item;)
+}
+
+fn typed(ty: &RuleType) -> TokenStream {
+    if let RuleType::Written(ty) = ty { quote!(let _: #ty;) } else { TokenStream::new() }
 }

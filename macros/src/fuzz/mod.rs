@@ -3,6 +3,7 @@
 //! A case is made from its number alone. The tests run the first few, and `docs/limits.md` has the
 //! command for a long run. A failure names its case, and `TIGHTLR_FUZZ_FROM` starts a run there.
 
+mod annotations;
 mod findings;
 mod grammars;
 mod laws;

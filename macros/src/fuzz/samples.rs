@@ -46,6 +46,27 @@ const MACRO: &[&str] = &[
     tokens: () = => {} | Digit+ => {};
     #[allow(unused)] parser = Space;
     "#,
+    r#"
+    #[recovery(yacc, lexer_errors, action_errors)] #[trace]
+    parser Soft<T: Into<[u8; { 1 + 1 }]>, const N: usize = { 2 }>(scopes: &mut Scopes) where [T; N]: Sized;
+    type Location = Place;
+    tokens Token<N> {
+        Name(String), Get = "get", Set = b"set", Open = "(", Close = ")", End = ";",
+        #[allow(unused)] Byte([u8; N & 1]) matches n if fits::<u8, T>(n) => { [n] },
+    }
+    label "a name" = Name;
+    label "a bracket" = "(" ")";
+    label "a statement" = label pair;
+    pair "(" "get" ")";
+    placeholder Name => { String::new() };
+    #[allow(unused)] placeholder label => |span| { 0 };
+    fallback Name = "get" Set;
+    fallback Byte = End => |token| { token.bytes() };
+    pub label: u8 =
+        | "(" { scopes.open() } mut all:pair* depth:<u8>{ all.len() } ")" => { depth }
+        | #[errok] e:error ";" => { e.index() };
+    pair = "get" (name:Name { scopes.see(name) } drop<Byte>)? ";" => {} | "set" label;
+    "#,
 ];
 
 const DERIVE: &[&str] = &[
@@ -70,7 +91,8 @@ const DERIVE: &[&str] = &[
         #[token("+")] Plus,
         #[token("-")] #[token("minus", priority = 3)] Minus,
         #[token(b"^")] Caret = 7,
-        #[token("(")] Open,
+        #[token("(", |lexer| lexer.bump(1))] #[deprecated] Open,
+        #[token(" ", callback = logos::skip)] Space = { 4 } << 1,
         #[token(")")] Close,
         #[regex("[0-9]+", |lex| lex.slice().parse().ok())] Num(i64),
     }

@@ -14,11 +14,14 @@ const WORDS: &str = r###"
     parser tokens type Error left right nonassoc precedence pub matches if error where mut grammar
     separated separated1 punctuated inline prec prefer_shift algorithm layout conflicts crate_path
     shift_reduce reduce_reduce token allow cfg doc unused enum struct union STATS empty ε
+    label pair placeholder fallback Location recovery yacc nested lexer_errors action_errors errok trace
+    drop regex skip callback deprecated use extern match include let L R
     _ self Self super crate fn for impl dyn const static as in gen try r#fn r#pub r#error r#r __Unknown
     a b X Y T0 T1 r0 r1 expr Num i64 char Vec Fn Cell 'a 'src 'static '_ 'args 'r#a 'fn
     = = ; ; ; | | | : : , , < > < > ? * + => => @ # ! % & && || :: ::= := -> - . .. / ~ $ << >> <>
     "+" "t0" "" "\"" "\u{0}\n" "é" r#"x"# "a"suffix b"\xff" c"c" '+' b'+' 0 1 1.5 1u8 0x10 1e999
     99999999999999999999999 () {} [] (a) (a,) (crate) {0} =>{} #[inline] #[prec(T0)] #[prefer_shift(T0)]
+    #[errok] #[trace] #[recovery(nested)] m:<u8>{0} =>|t|{t} =>? [u8;{0}]
 "###;
 
 /// A stream as a flat list, in which an edit can cut across groups.

@@ -46,7 +46,7 @@ const MISTAKES: [&str; 4] = [
     "",
     "wrong = missing operand Number;",
     "wrong = x:operand, total | Number => 5; placeholder Number;",
-    "pub clash = Number | Number | operand operand | operand;",
+    "pub clash = Number | Number | operand "+" | operand Plus;",
 ];
 
 fn derived(extra: &str) -> String {
@@ -188,6 +188,9 @@ impl Editor {
 
     fn check_definition(&mut self, offset: usize, declaration: usize) {
         let found = self.server.ask("definition", offset, json!({}));
+        // Where an error is reported, `compile_error!` has the same span, and so is a second result.
+        let found = found.as_array().into_iter().flatten();
+        let found = json!(found.filter(|it| it["uri"] == self.server.uri).collect::<Vec<_>>());
         if self.starts(&found) != [declaration].into() {
             self.fault(
                 offset,

@@ -16,7 +16,7 @@ const PATIENCE: Duration = Duration::from_secs(600);
 pub struct Server {
     process: Child,
     messages: Receiver<Value>,
-    uri: String,
+    pub uri: String,
     /// Counts both requests and versions of the text.
     count: u32,
     pub text: String,
