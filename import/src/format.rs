@@ -82,7 +82,9 @@ fn is_grmtools_directive(line: &str) -> bool {
 
 /// Whether the first rule starts like `Expr -> u64:`.
 fn first_rule_has_arrow(text: &str) -> bool {
-    let separator = text.find("\n%%").map(|at| at + 1).or(text.find("%%")).unwrap_or_default();
+    let starts_line = |&at: &usize| at == 0 || text[..at].ends_with('\n');
+    let separator = text.match_indices("%%").map(|(at, _)| at).find(starts_line);
+    let Some(separator) = separator.or(text.find("%%")) else { return false };
     let mut scanner = Scanner::new(text, separator + "%%".len());
     scanner.skip_blanks().is_ok()
         && !scanner.take_while(|c| is_word(c) || c == '.').text.is_empty()

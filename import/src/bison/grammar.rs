@@ -54,7 +54,8 @@ pub enum Item<'a> {
 #[grammar(
     pub parser Bison;
 
-    label "a directive" = Directive Annotation;
+    label "a directive" = Directive;
+    label "an annotation of an alternative" = Annotation;
     label "a name" = Name;
     label "a rule" = Head;
     label "a character or string" = Literal;

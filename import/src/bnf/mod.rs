@@ -6,7 +6,7 @@
 //!
 //! | Step | Job |
 //! | --- | --- |
-//! | [`prune`], [`cycles`] | Takes out what the macro refuses and the language does not need. |
+//! | [`prune`], [`end`], [`cycles`] | Rewrite what Bison takes and the macro refuses. |
 //! | [`fallback`] | Turns a wildcard into a fallback, and checks the fallbacks. |
 //! | [`settle`] | Makes tightlr choose as the source does. |
 //! | [`annotate`] | Adds `#[conflicts]`, `#[algorithm]`, `#[prec]` and `#[allow(unused)]`. |
@@ -17,6 +17,7 @@ mod annotate;
 mod cells;
 mod cycles;
 mod emit;
+mod end;
 mod fallback;
 mod lemon;
 mod names;
@@ -38,7 +39,8 @@ use crate::notes::{Note, Notes};
 pub fn convert(bnf: &mut Bnf, text: &str, notes: &mut Notes) -> Result<Grammar, Note> {
     bnf.check()?;
     sugar::stay_within_limits(bnf)?;
-    prune::prune(bnf, notes)?;
+    prune::remove_incomplete(bnf, notes)?;
+    end::remove(bnf, notes)?;
     cycles::remove(bnf, notes)?;
     fallback::add_wildcard(bnf, notes)?;
     fallback::cut_chains(bnf, notes);

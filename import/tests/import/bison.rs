@@ -110,7 +110,7 @@ fn a_rule_that_cannot_be_complete_becomes_a_comment() {
 #[test]
 fn a_cycle_is_removed_only_if_the_parser_never_takes_it() {
     let text = "%token A\n%%\ns: s x | A;\nx: %empty;";
-    assert_has(&module(text), &["pub s = A;", "// Left out of `x`: %empty"]);
+    assert_has(&module(text), &["// Left out of `s`: s x", "A;", "// Left out of `x`: %empty"]);
     assert_has(&notes(text), &["`s` can derive just itself", "grammar.y:3:"]);
     assert_fails("%start s\n%%\nt: t | 'a';\ns: t;", 3, "`t` can derive just itself");
 }
@@ -119,11 +119,16 @@ fn a_cycle_is_removed_only_if_the_parser_never_takes_it() {
 fn the_end_of_input_is_left_out_where_nothing_can_follow_it() {
     let text = "%token A B\n%%\ns: A end;\nend: B | YYEOF;";
     assert_has(&module(text), &["end =", "| B", "| => {};"]);
-    assert_fails(
-        "%token END 0\n%%\ns: l | s l;\nl: 'a' ';' | 'a' END;",
-        4,
-        "`END` is the end of input",
+}
+
+#[test]
+fn a_rule_that_can_reach_the_end_of_input_gets_a_twin() {
+    let module = module("%token END 0\n%%\ns: l | s l;\nl: 'a' ';' | 'a' END;");
+    assert_has(
+        &module,
+        &["pub s = s_before_end | s_at_end;", "| s_before_end l;", "| s_before_end l_at_end;"],
     );
+    assert_has(&module, &["l = \"a\" \";\";", "l_at_end = \"a\";"]);
 }
 
 #[test]

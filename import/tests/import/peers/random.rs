@@ -57,6 +57,9 @@ pub fn bison(seed: u64) -> String {
         if random.u8(..6) == 0 {
             symbols.insert(random.usize(..=symbols.len()), "{ act('}'); }");
         }
+        if random.u8(..30) == 0 {
+            symbols.insert(random.usize(..=symbols.len()), "YYEOF");
+        }
         if random.u8(..5) == 0 {
             symbols.extend(["%prec", pick(random, &tokens)]);
         }
