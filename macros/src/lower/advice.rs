@@ -84,8 +84,9 @@ impl Valued<'_, '_> {
     fn advice_for_several(&self) -> String {
         let Self { terms, branch, kept, .. } = *self;
         let (ty, term_of) = (terms[self.term].ty, |index: usize| &terms[branch.items[index]]);
-        let unbound = |index, atom: &Atom| match term_of(index).valued {
-            true => atom.to_string(),
+        let is_block = |index: usize| matches!(term_of(index).term, Term::MidRule(_));
+        let unbound = |index, atom: String| match term_of(index).valued && !is_block(index) {
+            true => atom,
             false => format!("_:{atom}"),
         };
         let mut names = ('a'..='z').cycle();
@@ -102,7 +103,7 @@ impl Valued<'_, '_> {
                     self.rewritten(unbound)
                 )
             }
-            [&only] if can_drop => {
+            [&only] if can_drop && !kept.iter().any(|&it| it != only && is_block(it)) => {
                 let items = self.rewritten(|index, atom| match index == only {
                     true => unbound(index, atom),
                     false => format!("drop<{atom}>"),
@@ -118,12 +119,15 @@ impl Valued<'_, '_> {
     }
 
     /// The items, with those that have a value as `write` makes them.
-    fn rewritten(&self, mut write: impl FnMut(usize, &Atom) -> String) -> String {
-        let item =
-            |(index, Item { atom, .. }): (usize, &Item)| match self.kept.binary_search(&index) {
-                Ok(_) => write(index, atom),
-                Err(_) => atom.to_string(),
-            };
+    fn rewritten(&self, mut write: impl FnMut(usize, String) -> String) -> String {
+        let item = |(index, Item { atom, .. }): (usize, &Item)| match atom.kind {
+            _ if self.kept.binary_search(&index).is_err() => atom.to_string(),
+            AtomKind::MidRule(_) => {
+                let ty = self.terms.types.text(self.terms[self.branch.items[index]].ty);
+                write(index, format!("<{ty}>{atom}"))
+            }
+            _ => write(index, atom.to_string()),
+        };
         joined(self.alternative.items.iter().enumerate().map(item), " ")
     }
 }

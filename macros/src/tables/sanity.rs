@@ -75,7 +75,13 @@ pub fn check_cycles(lowered: &Lowered, diagnostics: &mut Diagnostics) {
         let message =
             format!("`{name}` can derive just itself, in the cycle {}", joined(names, " → "));
         let companion = (!diagnostics.is_full()).then(|| empty_companion(&lowered.grammar, &cycle));
+        let is_marker = |empty| lowered.origin(empty).is_some_and(|it| it.marker.is_some());
         diagnostics.error(match companion.flatten() {
+            Some((_, empty)) if is_marker(empty) => {
+                let message = format!("{message}, since a mid-rule action takes no token");
+                Diagnostic::new(production_location(lowered, empty), message)
+                    .help("add a token to this alternative, or remove the alternative")
+            }
             Some((companion, empty)) => {
                 let companion = lowered.name(Symbol::Rule(companion));
                 let message = format!("{message}, since `{companion}` can be empty");
@@ -88,8 +94,8 @@ pub fn check_cycles(lowered: &Lowered, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// A rule that stands beside the cycle and must be empty for it to close, and the nearest empty
-/// production that lets it be.
+/// A rule beside the cycle that must be empty for the cycle to close, and the nearest production that
+/// makes it empty.
 fn empty_companion(grammar: &Grammar, cycle: &[ProductionId]) -> Option<(RuleId, ProductionId)> {
     let rules = |production: ProductionId| {
         grammar.production(production).symbols.iter().map(|symbol| match *symbol {
