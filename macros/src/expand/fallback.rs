@@ -13,7 +13,9 @@ use crate::lower::TypeId;
 
 impl Expander<'_> {
     pub(super) fn fallback(&self) -> TokenStream {
-        let fallbacks = &self.lowered.scope.fallbacks;
+        // A mistake can leave a declaration without any keyword.
+        let fallbacks = self.lowered.scope.fallbacks.iter().filter(|it| !it.keywords.is_empty());
+        let fallbacks: Vec<_> = fallbacks.collect();
         if fallbacks.is_empty() {
             return glue!(
                 type Memo<__S: __tightlr::Stacks> = ();

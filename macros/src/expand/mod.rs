@@ -151,13 +151,13 @@ impl Expander<'_> {
 
     /// The type of what the driver keeps of each symbol's place.
     fn extent(&self) -> TokenStream {
-        let location = &self.signature.location;
+        let parser = &self.signature.parser;
         let declared = self.lowered.scope.source.location_type.as_ref();
         match self.tracks_spans() {
             true if declared.is_none() => glue!(__tightlr::Covered),
-            true => glue!(__tightlr::Located<#location>),
-            false if self.lowered.scope.pairs.is_empty() => glue!(__tightlr::Untracked<#location>),
-            false => glue!(__tightlr::TokenSpan<#location>),
+            true => glue!(__tightlr::Located<#parser>),
+            false if self.lowered.scope.pairs.is_empty() => glue!(__tightlr::Untracked<#parser>),
+            false => glue!(__tightlr::TokenSpan<#parser>),
         }
     }
 

@@ -10,7 +10,7 @@ use crate::syntax::Token;
 
 impl Expander<'_> {
     pub(super) fn names(&self) -> TokenStream {
-        let terminals = if self.is_sound { terminals(self.lowered) } else { String::new() };
+        let terminals = if self.is_sound { terminals(self.lowered).0 } else { String::new() };
         let count = number(self.lowered.grammar.terminals.len());
         let labels = self.lowered.scope.labels.iter().map(label);
         glue!(__tightlr::Names { terminals: #terminals, count: #count, labels: &[#(#labels),*] })
@@ -40,7 +40,8 @@ fn label(ResolvedLabel { text, on }: &ResolvedLabel) -> TokenStream {
 }
 
 /// Those with a spelling come first, in its order; then the others by name; then the end of input.
-fn terminals(lowered: &Lowered) -> String {
+/// For each terminal there is also the index at which it starts.
+pub fn terminals(lowered: &Lowered) -> (String, Vec<(TerminalId, usize)>) {
     let mut tokens: Vec<_> = lowered.scope.tokens().collect();
     tokens.order_by(|(_, token)| {
         (token.spellings.is_empty(), token.spellings.first(), &token.name.text)
@@ -49,7 +50,7 @@ fn terminals(lowered: &Lowered) -> String {
         .into_iter()
         .map(|(id, token)| (id, token.name.text.as_str(), token.spellings.first()));
 
-    let mut text = String::new();
+    let (mut text, mut offsets) = (String::new(), Vec::new());
     for (id, name, spelling) in tokens.chain([(TerminalId::END, "$end", None)]) {
         let has_payload = lowered.terms.payload(id) != TypeId::UNIT;
         let may_differ = lowered.scope.token(id).is_some_and(Token::spelling_may_differ);
@@ -58,10 +59,11 @@ fn terminals(lowered: &Lowered) -> String {
             name.len(),
             spelling.map_or(0, |it| 2 * (it.len() + 1) + usize::from(may_differ)),
         ];
+        offsets.push((id, text.len()));
         // The limits on tokens keep every number below the surrogates.
         text.extend(numbers.iter().filter_map(|&number| char::from_u32(number as u32)));
         text.push_str(name);
         text.push_str(spelling.map_or("", String::as_str));
     }
-    text
+    (text, offsets)
 }

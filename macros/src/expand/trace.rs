@@ -5,7 +5,7 @@ use tightlr_tables::Sort;
 use tightlr_tables::grammar::Symbol;
 
 use super::signature::Signature;
-use super::{Expander, number};
+use super::{Expander, names, number};
 
 impl Expander<'_> {
     /// The methods of `Glue`, and the implementation that allows `Parser::trace`.
@@ -31,8 +31,20 @@ impl Expander<'_> {
             glue!(#(#states)|* => #name,)
         });
 
+        let offsets = names::terminals(lowered).1.into_iter().map(|(terminal, offset)| {
+            let (terminal, offset) = (number(terminal.index()), number(offset));
+            glue!(#terminal => #offset,)
+        });
+
         let text = glue!(&'static __tightlr::str);
         let methods = glue! {
+            fn name_offset(__terminal: __tightlr::usize) -> __tightlr::Option<__tightlr::usize> {
+                __tightlr::Some(match __terminal {
+                    #(#offsets)*
+                    _ => return __tightlr::None,
+                })
+            }
+
             fn production_text(__production: __tightlr::usize) -> (#text, #text) {
                 static __TEXTS: &[(#text, #text)] = &[#(#productions),*];
                 __TEXTS[__production]

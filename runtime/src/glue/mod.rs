@@ -11,9 +11,10 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 pub use self::argument::{Copied, Lent};
 pub use self::list::{Vec, appended, empty};
 pub use self::mistakes::{attempt, grouped, tried};
-pub use self::value::{Cloned, Spelled, apply, mistyped};
+pub use self::value::{Spelled, ValuesAndArgumentsAreClone as Cloned, apply, mistyped};
 use crate::message::Recovered;
 use crate::stack::{Extent, Memo, Popped, Stack, Stacks};
+pub use crate::tables::Vocabulary;
 use crate::tables::layout::Layout;
 use crate::tables::{Guide, Names, Set};
 
@@ -57,15 +58,6 @@ pub struct Stats {
 
 pub const fn stats(states: usize, table_bytes: usize) -> Stats {
     Stats { states, table_bytes }
-}
-
-/// The part of a grammar that an error depends on.
-pub trait Vocabulary {
-    type Token;
-    type Error;
-    type Location: Clone + Default;
-    /// Has the bits that [`Names`] describes.
-    type Set: Set;
 }
 
 /// The arguments of a `parser` line. They are a type apart from the parser's so that, unless they
@@ -191,6 +183,11 @@ pub trait Glue: Vocabulary {
     #[inline(always)]
     fn is_errok(_production: usize) -> bool {
         false
+    }
+
+    /// For a trace, the index in [`Names::terminals`] at which a terminal starts.
+    fn name_offset(_terminal: usize) -> Option<usize> {
+        None
     }
 
     /// For a trace, the rule and the right side of a production.

@@ -12,16 +12,14 @@ pub fn mistyped<T>(value: T) -> ! {
 
 /// `Clone`, with a number for each value or argument. rustc cannot choose between two bounds of one
 /// trait on types that differ only in a lifetime, so each bound needs a trait of its own.
-#[diagnostic::on_unimplemented(
-    message = "a parser can be cloned only if its values and arguments can",
-    label = "`{Self}` is not `Clone`"
-)]
-pub trait Cloned<const N: usize> {
+///
+/// Its name is all that rustc says about a parser that cannot be cloned.
+pub trait ValuesAndArgumentsAreClone<const N: usize> {
     fn cloned(&self) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Clone, const N: usize> Cloned<N> for T {
+impl<T: Clone, const N: usize> ValuesAndArgumentsAreClone<N> for T {
     fn cloned(&self) -> Self {
         self.clone()
     }

@@ -213,8 +213,8 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
             return false;
         }
         self.tracer.report(|| {
-            let keyword = keyword.and_then(|keyword| G::NAMES.get(keyword));
-            Some(Step::Shift { terminal: G::NAMES.get(terminal)?, keyword })
+            let named = |terminal| G::NAMES.at(G::name_offset(terminal)?);
+            Some(Step::Shift { terminal: named(terminal)?, keyword: keyword.and_then(named) })
         });
         match (token, keyword) {
             (Some(token), Some(keyword)) => G::shift_fallback(&mut self.values, keyword, token),

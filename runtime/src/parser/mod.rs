@@ -9,7 +9,7 @@ use core::fmt;
 
 pub use self::suspend::Suspended;
 use crate::error::{Cause, Error};
-use crate::glue::{Args, LocatedGrammar, Traced};
+use crate::glue::{Args, Cloned, LocatedGrammar, Traced};
 use crate::input::{Cursor, Invalid, Lookahead};
 use crate::machine::{Fault, Machine, States};
 use crate::message::{DetailsOf, ErrorKind, Step, Tracer, Untraced};
@@ -163,14 +163,14 @@ fn unexpected<G: LocatedGrammar, L>(
 
 impl<'args, G: LocatedGrammar, V, S: Stacks, T: Clone> Clone for Parser<'args, G, V, S, T>
 where
-    Args<'args, G>: Clone,
-    G::Value: Clone,
+    Args<'args, G>: Cloned<0>,
+    G::Value: Cloned<0>,
 {
     fn clone(&self) -> Self {
         let Machine { args, values, slots, tracer, at } = &self.machine;
         let machine = Machine {
-            args: args.clone(),
-            values: values.duplicate(),
+            args: args.cloned(),
+            values: values.duplicate(Cloned::cloned),
             slots: slots.clone(),
             tracer: tracer.clone(),
             at: at.clone(),

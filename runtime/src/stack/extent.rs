@@ -1,10 +1,14 @@
 //! What is kept of the place of each symbol on the stack. A grammar pays only for what it asks for.
+//!
+//! The types take the grammar as their parameter, not its location. If that lacks `Clone` or `Default`,
+//! rustc then says so once, and not again for each use of an extent.
 
 use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::slot::Slot;
 use crate::hint::inconsistent;
+use crate::tables::Vocabulary;
 
 /// The place of a symbol in the input.
 pub trait Extent: Clone + Default {
@@ -34,58 +38,93 @@ pub trait Extent: Clone + Default {
 }
 
 /// Keeps nothing.
-#[derive(Clone, Default)]
-pub struct Untracked<L>(PhantomData<fn() -> L>);
+pub struct Untracked<G>(PhantomData<fn() -> G>);
 
-impl<L: Clone + Default> Extent for Untracked<L> {
-    type Location = L;
+impl<G> Clone for Untracked<G> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<G> Default for Untracked<G> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<G: Vocabulary> Extent for Untracked<G> {
+    type Location = G::Location;
 
     #[inline(always)]
-    fn token(_: &Range<L>) -> Self {
+    fn token(_: &Range<G::Location>) -> Self {
         Self(PhantomData)
     }
 
-    fn span(&self) -> Range<L> {
+    fn span(&self) -> Range<G::Location> {
         Range::default()
     }
 }
 
 /// Keeps the spans of tokens only, which is enough to point at an unclosed opener.
-#[derive(Clone, Default)]
-pub struct TokenSpan<L>(Range<L>);
+pub struct TokenSpan<G: Vocabulary>(Range<G::Location>);
 
-impl<L: Clone + Default> Extent for TokenSpan<L> {
-    type Location = L;
+impl<G: Vocabulary> Clone for TokenSpan<G> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<G: Vocabulary> Default for TokenSpan<G> {
+    fn default() -> Self {
+        Self(Range::default())
+    }
+}
+
+impl<G: Vocabulary> Extent for TokenSpan<G> {
+    type Location = G::Location;
 
     #[inline]
-    fn token(span: &Range<L>) -> Self {
+    fn token(span: &Range<G::Location>) -> Self {
         Self(span.clone())
     }
 
-    fn span(&self) -> Range<L> {
+    fn span(&self) -> Range<G::Location> {
         self.0.clone()
     }
 }
 
 /// From the first token covered to the last. If it covers none, it has no start, and ends where the
 /// previous token ends.
-#[derive(Clone, Default)]
-pub struct Located<L> {
-    start: Option<L>,
-    end: L,
+pub struct Located<G: Vocabulary> {
+    start: Option<G::Location>,
+    end: G::Location,
 }
 
-impl<L: Clone + Default> Extent for Located<L> {
-    type Location = L;
+impl<G: Vocabulary> Clone for Located<G> {
+    fn clone(&self) -> Self {
+        Self { start: self.start.clone(), end: self.end.clone() }
+    }
+}
+
+impl<G: Vocabulary> Default for Located<G> {
+    fn default() -> Self {
+        Self { start: None, end: Default::default() }
+    }
+}
+
+impl<G: Vocabulary> Extent for Located<G> {
+    type Location = G::Location;
     const TRACKED: bool = true;
 
     #[inline]
-    fn token(span: &Range<L>) -> Self {
+    fn token(span: &Range<G::Location>) -> Self {
         Self { start: Some(span.start.clone()), end: span.end.clone() }
     }
 
     #[inline]
-    fn span(&self) -> Range<L> {
+    fn span(&self) -> Range<G::Location> {
         self.start.as_ref().unwrap_or(&self.end).clone()..self.end.clone()
     }
 
@@ -105,7 +144,7 @@ impl<L: Clone + Default> Extent for Located<L> {
     }
 }
 
-/// A `Located<usize>` in two words.
+/// Like [`Located`] for `usize`, in two words.
 #[derive(Clone, Copy)]
 pub struct Covered {
     start: usize,

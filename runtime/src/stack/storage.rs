@@ -37,9 +37,7 @@ pub trait Stack<T>: Sized {
     fn new() -> Self;
     fn push(&mut self, value: T);
     fn try_pop(&mut self) -> Option<T>;
-    fn duplicate(&self) -> Self
-    where
-        T: Clone;
+    fn duplicate(&self, clone: fn(&T) -> T) -> Self;
     /// The values, from the bottom up.
     fn into_values(self) -> impl Iterator<Item = T>;
 
@@ -100,11 +98,8 @@ impl<T, const N: usize> Stack<T> for Inline<T, N> {
         last.take()
     }
 
-    fn duplicate(&self) -> Self
-    where
-        T: Clone,
-    {
-        Self { values: self.values.clone(), len: self.len }
+    fn duplicate(&self, clone: fn(&T) -> T) -> Self {
+        Self { values: self.values.each_ref().map(|it| it.as_ref().map(clone)), len: self.len }
     }
 
     fn into_values(self) -> impl Iterator<Item = T> {
@@ -172,11 +167,8 @@ mod heap {
             Vec::pop(self)
         }
 
-        fn duplicate(&self) -> Self
-        where
-            T: Clone,
-        {
-            self.clone()
+        fn duplicate(&self, clone: fn(&T) -> T) -> Self {
+            self.iter().map(clone).collect()
         }
 
         fn into_values(self) -> impl Iterator<Item = T> {

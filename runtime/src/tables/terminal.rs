@@ -124,6 +124,11 @@ impl Names {
         self.iter().find(|terminal| terminal.id == id)
     }
 
+    /// The terminal that starts at this index of [`terminals`](Self::terminals).
+    pub(crate) fn at(&self, offset: usize) -> Option<Terminal> {
+        Terminals(self.terminals.get(offset..)?).next()
+    }
+
     pub(crate) fn of<S: AsRef<[u8]> + Clone>(
         &self,
         set: S,

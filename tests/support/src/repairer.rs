@@ -89,7 +89,7 @@ impl<const TERMINALS: usize> Arguments for Repairer<TERMINALS> {
 impl<const TERMINALS: usize> Glue for Repairer<TERMINALS> {
     type Arguments = Self;
     type Value = ();
-    type Extent = Untracked<usize>;
+    type Extent = Untracked<Self>;
     type Memo<S: Stacks> = ();
 
     const NAMES: &'static Names = &Names {
