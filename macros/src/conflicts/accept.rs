@@ -6,6 +6,7 @@ use tightlr_tables::resolve::Counts;
 use super::sentence;
 use super::subject::{Built, Subject};
 use crate::diagnostic::{Diagnostic, Location};
+use crate::syntax::Source;
 
 const WINNER: &str = "a shift then wins, or else the earlier alternative";
 
@@ -50,6 +51,15 @@ pub fn refusal(subject: &Subject) -> Vec<String> {
         "it can if you write those as plain rules",
     ];
     lines.map(String::from).into_iter().chain(loss(subject)).collect()
+}
+
+/// The step that keeps a `#[conflicts]` true after a fix that leaves these conflicts.
+pub fn recount(source: &Source, left: Counts) -> Option<String> {
+    source.header.options.conflicts.filter(|&(declared, _)| declared != left)?;
+    Some(match left == Counts::default() {
+        true => "take `#[conflicts]` off the `parser` line".into(),
+        false => format!("correct the count to {}", attribute(left)),
+    })
 }
 
 fn loss(subject: &Subject) -> Option<String> {

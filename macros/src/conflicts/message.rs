@@ -7,7 +7,7 @@ use tightlr_tables::grammar::Symbol;
 
 use super::fix::Help;
 use super::subject::{is_of_helper, midrule, site};
-use super::{draw, names};
+use super::{accept, draw, names};
 use crate::diagnostic::{Diagnostic, line};
 use crate::lower::{Lowered, Site};
 use crate::words::joined;
@@ -47,7 +47,7 @@ pub fn word(lowered: &Lowered, finding: &Finding) -> Diagnostic {
     lines.extend(variants(lowered, example));
     lines.extend(extent(lowered, cause, example));
     lines.extend(notes.iter().map(|note| paragraph("note", note)));
-    lines.extend(helps.iter().enumerate().map(|(index, it)| help(it, index == 0)));
+    lines.extend(helps.iter().enumerate().map(|(index, it)| help(lowered, it, index == 0)));
 
     let block = [loser, first].into_iter().find_map(|it| midrule(lowered, it.production));
     let place = block.map(|it| it.span().into()).or(site(lowered, loser).map(Site::location));
@@ -60,7 +60,8 @@ pub fn paragraph(label: &str, lines: &[String]) -> String {
     format!("{label}: {}", lines.join("\n").replace('\n', "\n      "))
 }
 
-fn help(Help { steps, effects }: &Help, is_first: bool) -> String {
+fn help(lowered: &Lowered, Help { steps, effects, left }: &Help, is_first: bool) -> String {
+    let steps = [&steps[..], accept::recount(lowered.scope.source, *left).as_slice()].concat();
     let steps = format!("{}{}", if is_first { "" } else { "or " }, steps.join("\nand "));
     paragraph("help", &[&[steps], &effects[..]].concat())
 }

@@ -6,7 +6,7 @@ use tightlr_tables::Sort;
 
 use super::{Edit, make};
 use crate::conflicts::subject::numbers;
-use crate::syntax::{Rule, Source};
+use crate::syntax::{Alternative, Source};
 
 /// An edited copy of the source.
 pub struct Draft {
@@ -49,6 +49,14 @@ impl Draft {
             Edit::MoveItem { place, item, after } => {
                 place.get_mut(source).items[item..=after].rotate_left(1);
             }
+            Edit::Extend(rule, alternatives) => {
+                let numbers = self.new_numbers(alternatives.len());
+                self.numbers[rule].extend(numbers);
+                let with_block = |it| Alternative { action: Some(make::action()), ..it };
+                self.source.rules[rule]
+                    .alternatives
+                    .extend(alternatives.into_iter().map(with_block));
+            }
             Edit::Remove(rule, alternatives) => {
                 for &alternative in alternatives.iter().rev() {
                     source.rules[rule].alternatives.remove(alternative);
@@ -61,29 +69,27 @@ impl Draft {
                 let numbers = alternatives.iter().map(|&it| self.numbers[rule][it]).collect();
                 source.rules.push(make::rule(name.clone(), old.ty.clone(), moved));
                 self.numbers.push(numbers);
-                source.rules[rule].alternatives.push(make::alternative(vec![make::symbol(&name)]));
-                self.numbers[rule].push(self.next_number);
-                self.next_number += 1;
+                self.apply(Edit::Extend(rule, vec![make::alternative(vec![make::symbol(&name)])]));
                 self.apply(Edit::Remove(rule, alternatives));
             }
             Edit::AddRule(rule) => {
-                let numbers = self.new_numbers(&rule);
+                let numbers = self.new_numbers(rule.alternatives.len());
                 self.numbers.push(numbers);
                 self.source.rules.push(rule);
             }
             Edit::ReplaceRule(index, rule) => {
-                self.numbers[index] = self.new_numbers(&rule);
+                self.numbers[index] = self.new_numbers(rule.alternatives.len());
                 self.source.rules[index] = rule;
             }
-            // An unused rule does not change the automaton, and the indices stay valid with it.
-            Edit::RemoveRules(_) => {}
+            // What has no use does not change the table, and the indices stay valid with it.
+            Edit::RemoveRules(_) | Edit::RemoveLevel(_) => {}
             Edit::Fallback(fallback) => source.fallbacks.push(fallback),
         }
     }
 
-    fn new_numbers(&mut self, rule: &Rule) -> Vec<usize> {
+    fn new_numbers(&mut self, count: usize) -> Vec<usize> {
         let first = self.next_number;
-        self.next_number += rule.alternatives.len();
+        self.next_number += count;
         (first..self.next_number).collect()
     }
 }

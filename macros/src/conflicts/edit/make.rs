@@ -55,8 +55,13 @@ pub fn symbol(name: &Name) -> Atom {
 pub fn sequence(mut atoms: Vec<Atom>) -> Atom {
     match atoms.len() {
         1 => atoms.remove(0),
-        _ => atom(AtomKind::Group(vec![Alternative { action: None, ..alternative(atoms) }])),
+        _ => group(vec![atoms]),
     }
+}
+
+pub fn group(alternatives: Vec<Vec<Atom>>) -> Atom {
+    let branch = |atoms| Alternative { action: None, ..alternative(atoms) };
+    atom(AtomKind::Group(alternatives.into_iter().map(branch).collect()))
 }
 
 pub fn repeat(atoms: Vec<Atom>, repeat: Repeat) -> Atom {
@@ -97,4 +102,17 @@ pub fn rule(name: Name, ty: RuleType, alternatives: Vec<Alternative>) -> Rule {
         broken: false,
         salvaged: Default::default(),
     }
+}
+
+/// An optional item without its empty case.
+pub fn required(optional: &Atom) -> Option<Atom> {
+    let kind = match &optional.kind {
+        AtomKind::Repeat(item, Repeat::Optional) => item.kind.clone(),
+        AtomKind::Repeat(item, Repeat::Star) => AtomKind::Repeat(item.clone(), Repeat::Plus),
+        AtomKind::Instance(list, arguments) if list.text == "separated" => {
+            AtomKind::Instance(name("separated1"), arguments.clone())
+        }
+        _ => return None,
+    };
+    Some(atom(kind))
 }

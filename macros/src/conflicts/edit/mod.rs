@@ -16,7 +16,7 @@ pub use self::apply::Draft;
 pub use self::place::Place;
 pub use self::steps::{level_text, steps};
 use crate::check::Scope;
-use crate::syntax::{Atom, Fallback, Level, Name, Reference, Rule};
+use crate::syntax::{Alternative, Atom, Fallback, Level, Name, Reference, Rule};
 
 /// Rules, alternatives and lines are given by their indices in the source before any edit.
 #[derive(Clone)]
@@ -28,6 +28,8 @@ pub enum Edit {
         lines: Vec<Level>,
     },
     ChangeLevel(usize, Level),
+    /// Removes a line that decides nothing any more.
+    RemoveLevel(usize),
     Prec(Place, Reference),
     /// Tokens to add to `#[prefer_shift]`.
     PreferShift(Place, Vec<Reference>),
@@ -43,6 +45,8 @@ pub enum Edit {
         item: usize,
         after: usize,
     },
+    /// Adds alternatives at the end of a rule.
+    Extend(usize, Vec<Alternative>),
     /// Removes alternatives of one rule.
     Remove(usize, Vec<usize>),
     /// Moves alternatives of one rule to a new rule, which takes their place.

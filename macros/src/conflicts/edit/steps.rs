@@ -32,6 +32,9 @@ fn step(source: &Source, edit: &Edit) -> String {
         Edit::ChangeLevel(index, level) => {
             format!("change {} to `{}`", level_at(&source.levels[*index]), level_text(level))
         }
+        Edit::RemoveLevel(index) => {
+            format!("delete {}, which decides nothing then", level_at(&source.levels[*index]))
+        }
         Edit::Prec(place, level) => format!("put `#[prec({level})]` on {}", at(source, place)),
         Edit::PreferShift(place, tokens) => {
             let old = &place.get(source).prefer_shift;
@@ -58,6 +61,9 @@ fn step(source: &Source, edit: &Edit) -> String {
             let mut moved = place.get(source).clone();
             moved.items[*item..=*after].rotate_left(1);
             format!("move the block in {}, so that it reads `{moved}`", at(source, place))
+        }
+        Edit::Extend(index, new) => {
+            format!("extend {} with `| {}`", rule(index), joined(new, " | "))
         }
         Edit::Remove(index, chosen) => {
             format!("remove {} from {}", alternatives(*index, chosen), rule(index))

@@ -21,12 +21,13 @@ pub fn helps(case: &Case) -> Vec<Help> {
         let resolution = resolution.get_or_init(build).as_ref()?;
         let left =
             explainer.left_in(Variant { resolution, ..explainer.original() }, &case.cause.clashes);
-        left.is_empty().then(|| format!("`#[algorithm({})]`", algorithm.word()))
+        left.is_empty()
+            .then(|| (format!("`#[algorithm({})]`", algorithm.word()), resolution.counts()))
     });
-    let attributes = list(cures, "or");
-    let help = Help {
-        steps: vec![format!("use {attributes} on the `parser` line")],
+    let (attributes, counts): (Vec<_>, Vec<_>) = cures.unzip();
+    Vec::from_iter(counts.first().map(|&left| Help {
+        steps: vec![format!("use {} on the `parser` line", list(attributes, "or"))],
         effects: vec!["this keeps the language, and tells those places apart".into()],
-    };
-    Vec::from_iter((!attributes.is_empty()).then_some(help))
+        left,
+    }))
 }

@@ -1,21 +1,18 @@
-//! `#[inline]`, which lets the parser read on before it chooses, or see the tokens of an operator.
+//! `#[inline]`, which lets the parser read on before it chooses.
 
-use tightlr_tables::explain::{Derivation, Fixity};
+use tightlr_tables::explain::Derivation;
 use tightlr_tables::grammar::Symbol;
 use tightlr_tables::{RuleId, ascending};
 
 use super::trial::written_rule;
 use super::{Case, Help};
 use crate::conflicts::edit::Edit;
-use crate::conflicts::precedence::Survey;
+
 use crate::lower::Lowered;
 use crate::words::joined;
 
 /// The most rules that one fix makes inline to put off a reduction.
 const INLINED: usize = 4;
-
-/// How deeply the rules of an operator may nest, as in `op = sum_op | product_op`.
-const OPERATOR_DEPTH: usize = 3;
 
 pub fn helps(case: &Case) -> Vec<Help> {
     let mut candidates: Vec<Vec<usize>> = Vec::new();
@@ -56,43 +53,6 @@ fn early_reductions(case: &Case) -> Vec<Vec<RuleId>> {
         sets.push(ascending(reduced.iter().chain(around).copied()));
     }
     sets
-}
-
-/// The rules that hide the tokens of an operator from precedence, as `op` does in `e op e`. A prefix
-/// operator can stay hidden if all its tokens bind equally.
-pub fn operator_rules(case: &Case, survey: &Survey) -> Vec<usize> {
-    let lowered = case.lowered();
-    let targets = survey.choices.iter().filter(|choice| choice.is_target);
-    let mut operators: Vec<_> =
-        targets.filter_map(|it| Some(&it.operators.as_ref()?[0].0)).collect();
-    operators.dedup_by_key(|operator| operator.production);
-    let mut rules = Vec::new();
-    for operator in
-        operators.into_iter().filter(|it| lowered.grammar.level(it.production).is_none())
-    {
-        let (mut symbols, mut inner) = (operator.symbols.clone(), Vec::new());
-        if symbols.iter().any(|symbol| matches!(symbol, Symbol::Terminal(_))) {
-            continue;
-        }
-        for _ in 0..OPERATOR_DEPTH {
-            let is_used = |rule| symbols.contains(&Symbol::Rule(rule));
-            let productions = lowered.grammar.productions.iter().filter(|it| is_used(it.rule));
-            let (used, parts): (Vec<_>, Vec<_>) =
-                productions.map(|it| (it.rule, &it.symbols[..])).unzip();
-            symbols.retain(|symbol| matches!(symbol, Symbol::Terminal(_)));
-            symbols = ascending(symbols.into_iter().chain(parts.concat()));
-            inner.extend(used);
-        }
-        let ranks = symbols.iter().map(|symbol| match *symbol {
-            Symbol::Terminal(terminal) => Some(survey.conventions.rank_as_prefix(terminal)),
-            Symbol::Rule(_) => None,
-        });
-        let Some(ranks) = ranks.collect::<Option<Vec<_>>>() else { continue };
-        if operator.fixity != Fixity::Prefix || ascending(ranks).len() > 1 {
-            rules.extend(inner.into_iter().filter_map(|rule| written_rule(lowered, rule)));
-        }
-    }
-    ascending(rules)
 }
 
 /// Says which actions would run later if these rules were inline. An inline rule's action waits

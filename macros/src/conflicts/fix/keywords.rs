@@ -77,7 +77,7 @@ pub fn find(subject: &Subject) -> Option<SoftKeywords> {
     edits.extend(lists.iter().map(|list| Edit::Remove(list.rule, list.alternatives.clone())));
 
     // This one trial is outside the budget of the causes, since it may replace many of them.
-    let (cause, example, lost, unused) =
+    let (cause, example, lost, unused, left) =
         build(subject, &Budget::new(subject.built.automaton), &edits, |changed| {
             let clashes = explainer.cured_by(changed.variant()).filter(|it| !it.is_empty())?;
             let lost = explainer.lost_by_fallback(&clashes, changed.resolution, (name, &keywords));
@@ -86,7 +86,13 @@ pub fn find(subject: &Subject) -> Option<SoftKeywords> {
                 clashes.iter().copied().filter(|it| it.terminal == name).collect();
             let shown = if before_name.is_empty() { clashes.clone() } else { before_name };
             let example = explainer.example(&Cause { clashes: shown });
-            Some((Cause { clashes }, example, lost, left_unused(lowered, changed.lowered)))
+            Some((
+                Cause { clashes },
+                example,
+                lost,
+                left_unused(lowered, changed.lowered),
+                changed.resolution.counts(),
+            ))
         })?;
     edits.extend(unused);
 
@@ -108,7 +114,7 @@ pub fn find(subject: &Subject) -> Option<SoftKeywords> {
     let listed =
         names::some_of(rules.iter().map(|&it| names::rule_at(&scope.source.rules[it])).collect());
     let note = format!("keywords are also listed as names, in {listed}");
-    let help = Help { steps: edit::steps(scope.source, &edits), effects };
+    let help = Help { steps: edit::steps(scope.source, &edits), effects, left };
     Some(SoftKeywords { cause, example, note, help, loses_a_sentence: lost.is_some(), rules })
 }
 

@@ -2,15 +2,19 @@
 //! [trial] before it is offered.
 
 mod algorithm;
+mod application;
 mod declare;
+mod duplicate;
 mod inline;
 pub mod keywords;
 mod lists;
 mod meaning;
+mod merge;
 mod midrule;
 mod nesting;
-mod overlap;
+mod prepare;
 mod trial;
+mod uses;
 
 pub use self::trial::{Case, Help};
 
@@ -18,29 +22,30 @@ pub use self::trial::{Case, Help};
 pub fn helps(case: &Case) -> Vec<Help> {
     let is_about_operators = case.subject.explainer.operators(&case.example.clash).is_some();
     let kinds: &[fn(&Case) -> Vec<Help>] = if case.example.ambiguous || is_about_operators {
-        // The user must choose a meaning, unless the two readings are two spellings of one thing.
+        // One sentence has two readings, so the user must choose one.
         &[
             algorithm::helps,
             midrule::helps,
-            nesting::repeated_arguments,
+            application::helps,
+            prepare::show_operators,
             declare::helps,
             nesting::helps,
-            overlap::remove_duplicate,
+            duplicate::helps,
             lists::helps,
-            overlap::use_one_rule,
-            declare::longest_match,
+            prepare::shift_for_reduction,
+            merge::helps,
         ]
     } else {
-        // Fixes that keep the language come first.
+        // The parser may only need to see more, so fixes that keep the language come first.
         &[
             algorithm::helps,
             midrule::helps,
             inline::helps,
             lists::helps,
+            prepare::show_operators,
             declare::helps,
             nesting::helps,
-            overlap::remove_duplicate,
-            overlap::use_one_rule,
+            merge::helps,
         ]
     };
     kinds.iter().map(|kind| kind(case)).find(|helps| !helps.is_empty()).unwrap_or_default()

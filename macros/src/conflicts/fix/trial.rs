@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 
 use tightlr_tables::automaton::{Algorithm, Automaton};
 use tightlr_tables::explain::{Budget, Cause, Clash, Example};
-use tightlr_tables::resolve::Resolution;
+use tightlr_tables::resolve::{Counts, Resolution};
 use tightlr_tables::{RuleId, analysis, ascending};
 
 use crate::conflicts::edit::{self, Draft, Edit};
@@ -13,7 +13,7 @@ use crate::conflicts::sentence;
 use crate::conflicts::subject::{Built, Subject, numbered_origins};
 use crate::diagnostic::Diagnostics;
 use crate::lower::{Lowered, Term};
-use crate::syntax::Source;
+use crate::syntax::{Level, Source};
 use crate::{check, lower};
 
 /// A fix that has passed its trial, in words.
@@ -23,6 +23,14 @@ pub struct Help {
     pub steps: Vec<String>,
     /// What that does to the parser, a line for each point.
     pub effects: Vec<String>,
+    /// The conflicts that the grammar has afterwards.
+    pub left: Counts,
+}
+
+impl Help {
+    pub fn new(source: &Source, edits: &[Edit], effects: Vec<String>, changed: Built) -> Self {
+        Self { steps: edit::steps(source, edits), effects, left: changed.resolution.counts() }
+    }
 }
 
 /// One cause, for which a fix is sought.
@@ -44,10 +52,6 @@ impl<'a, 's> Case<'a, 's> {
         self.lowered().scope.source
     }
 
-    pub fn help(&self, edits: &[Edit], effects: Vec<String>) -> Help {
-        Help { steps: edit::steps(self.source(), edits), effects }
-    }
-
     /// Whether the conflicts of `target` are gone from `changed` and none is new, no choice that
     /// was decided is decided differently, and the examples still parse.
     pub fn cures(&self, changed: Built, target: &[Clash]) -> bool {
@@ -62,15 +66,15 @@ impl<'a, 's> Case<'a, 's> {
     /// The help for a change to the rules, if it cures the cause. `effects` is asked only then.
     pub fn rewrite(
         &self,
-        mut edits: Vec<Edit>,
+        edits: Vec<Edit>,
         effects: impl FnOnce(Built) -> Vec<String>,
     ) -> Option<Help> {
-        let (effects, unused) = build(self.subject, self.budget, &edits, |changed| {
-            let cures = self.cures(changed, &self.cause.clashes);
-            cures.then(|| (effects(changed), left_unused(self.lowered(), changed.lowered)))
-        })?;
-        edits.extend(unused);
-        Some(self.help(&edits, effects))
+        build(self.subject, self.budget, &edits, |changed| {
+            self.cures(changed, &self.cause.clashes).then(|| {
+                let unused = tidying(self.subject.built, changed);
+                Help::new(self.source(), &[&edits[..], &unused].concat(), effects(changed), changed)
+            })
+        })
     }
 
     /// Names a sentence that `changed` refuses, if one is found.
@@ -145,4 +149,28 @@ pub fn written_rule(lowered: &Lowered, rule: RuleId) -> Option<usize> {
         Term::Rule(index, _) => Some(index),
         _ => None,
     }
+}
+
+/// The precedence lines that decide nothing in `after`, unless they were idle in `before` too.
+pub fn newly_idle_lines<'s>(before: Built, after: Built<'_, 's>) -> Vec<&'s Level> {
+    fn idle<'s>(built: Built<'_, 's>) -> Vec<&'s Level> {
+        let (deciding, lines) =
+            (built.variant().deciding_levels(), &built.lowered.scope.source.levels);
+        (0..).zip(lines).filter(|(level, _)| !deciding.contains(level)).map(|(_, it)| it).collect()
+    }
+    let known: Vec<_> = idle(before).iter().map(|line| line.members[0].to_string()).collect();
+    idle(after).into_iter().filter(|line| !known.contains(&line.members[0].to_string())).collect()
+}
+
+/// The edits that remove the rules and the precedence lines which a rewrite leaves without a use.
+fn tidying(before: Built, after: Built) -> Vec<Edit> {
+    let (scope, productions) = (after.lowered.scope, &after.lowered.grammar.productions);
+    let removal = |line: &Level| {
+        let level = scope.level(&line.members[0]);
+        let is_named = productions.iter().any(|production| production.level == level);
+        let old = before.lowered.scope.level(&line.members[0]).filter(|_| !is_named)?;
+        Some(Edit::RemoveLevel(old as usize))
+    };
+    let lines = newly_idle_lines(before, after).into_iter().filter_map(removal);
+    left_unused(before.lowered, after.lowered).into_iter().chain(lines).collect()
 }

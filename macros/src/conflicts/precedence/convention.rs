@@ -64,6 +64,7 @@ impl<'a, 's> Conventions<'a, 's> {
         let is_alone = operator.symbols.len() == 1;
         match operator.fixity {
             Fixity::Juxtaposition => Rank::Application,
+            Fixity::Infix if lead == "if" || lead == "unless" => Rank::Modifier,
             Fixity::Infix => self.infix(lead).unwrap_or(Rank::Unknown),
             Fixity::Mixfix => self.infix(lead).unwrap_or(Rank::Conditional),
             Fixity::Postfix => self.postfix(lead, is_alone),
@@ -101,6 +102,11 @@ impl<'a, 's> Conventions<'a, 's> {
 
     fn is_like_ml(&self) -> bool {
         self.has_infix(&["::"]) || self.operators.iter().any(|it| it.0 == Fixity::Juxtaposition)
+    }
+
+    fn is_like_haskell(&self) -> bool {
+        let has_marks = self.has_infix(&["++", "$"]) || self.has(Fixity::Postfix, &["::"]);
+        self.is_like_ml() && has_marks && !self.has_infix(&["::"])
     }
 
     fn is_like_javascript(&self) -> bool {
@@ -160,8 +166,9 @@ impl<'a, 's> Conventions<'a, 's> {
             ":=" | "<-" | "$" | "+=" | "-=" | "*=" | "%=" | "&=" | "|=" | "^=" | "<<=" | ">>="
             | ">>>=" | "**=" | "//=" | "&&=" | "||=" | "??=" | ".=" => Rank::Assignment,
             "/=" if self.has_token(&["+=", "*="]) || !self.is_like_ml() => Rank::Assignment,
-            ":" if self.is_like_ml() && self.has_infix(&["++"]) => Rank::Cons,
+            ":" | "++" if self.is_like_haskell() => Rank::Cons,
             ":" => Rank::Annotation,
+            "while" | "until" | "where" => Rank::Modifier,
             "?" | "if" | "unless" => Rank::Conditional,
             "<->" | "iff" | "↔" => Rank::Equivalence,
             "<=>" if self.has_infix(&["=>"]) => Rank::Equivalence,
@@ -219,6 +226,7 @@ impl<'a, 's> Conventions<'a, 's> {
     fn postfix(&self, word: &str, is_alone: bool) -> Rank {
         match word {
             "(" if self.has_token(&["new"]) => Rank::Call,
+            "::" if self.is_like_haskell() => Rank::Modifier,
             "->" | "::" | "<" | "?" | "@" | "." => Rank::Postfix,
             ".." => self.infix(word).unwrap_or(Rank::Range),
             _ if is_alone && !word.starts_with(char::is_alphabetic) => Rank::Postfix,

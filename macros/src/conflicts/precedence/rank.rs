@@ -11,6 +11,8 @@ pub enum Rank {
     Sequence,
     /// `if a then b else c`, `while a do b`
     Branch,
+    /// `a if b`, `a where x = b`
+    Modifier,
     Comma,
     /// `return a`, `x => a`, `|x| a`
     Jump,

@@ -91,6 +91,12 @@ fn a_conflict_that_cannot_be_accepted_shows_what_plain_rules_would_lose() {
 }
 
 #[test]
+fn a_sentence_that_a_fix_loses_is_shown() {
+    let text = "table = table Join table | table Join table On Cond | Name;";
+    error_with(text, &["the parser then refuses `Name Join Name Join Name On Cond On Cond`"]);
+}
+
+#[test]
 fn a_declaration_that_would_lose_the_example_is_not_offered() {
     for text in ["s = a X Y | W X Z;\na = W | a V;", "s = a X | W X | a Y Y | W Y Z;\na = W | a V;"]
     {

@@ -43,7 +43,9 @@ fn check(case: &str) -> Result<(), String> {
     assert!(!sentences.is_empty(), "{title}");
     let (mut grammar, mut log) = (Grammar::new(&declarations.join("\n")), String::new());
     let result = follow_to_the_end(&mut grammar, &mut log).and_then(|()| {
-        assert!(!log.is_empty(), "{title} has no conflict");
+        if log.is_empty() {
+            return Err("it has no conflict".into());
+        }
         sentences.iter().try_for_each(|sentence| parser::check_groups(&grammar, &sentence[1..]))
     });
     println!("== {title}\n{log}");
@@ -70,6 +72,11 @@ fn classic_conflicts_get_the_conventional_reading() {
 #[test]
 fn whole_expression_grammars_get_the_conventional_reading() {
     check_all(include_str!("languages.txt"));
+}
+
+#[test]
+fn other_constructs_get_the_conventional_reading() {
+    check_all(include_str!("constructs.txt"));
 }
 
 #[test]

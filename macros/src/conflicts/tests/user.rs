@@ -105,6 +105,11 @@ impl Grammar {
                     .insert_str(ends.iter().find_map(found).unwrap(), &format!("{} ", quotes[0]));
             }
             "put" => self.alternative(quotes[1]).insert_str(0, &format!("{} ", quotes[0])),
+            "take" => self.options.clear(),
+            "extend" if quotes[1].starts_with('|') => {
+                let new = Rule::new(&format!("new = {};", &quotes[1][2..])).alternatives;
+                self.rule(quotes[0]).alternatives.extend(new);
+            }
             "extend" => {
                 let alternative = self.alternative(quotes[1]);
                 let start = alternative.find("#[prefer_shift").unwrap();
@@ -132,6 +137,7 @@ impl Grammar {
                     .for_each(|it| drop(rule.alternatives.remove(rule.position(it))));
             }
             "replace" => *self.rule(quotes[0]) = Rule::new(quotes[1]),
+            "delete" if quotes[0].ends_with(';') => self.lines.retain(|line| line != quotes[0]),
             "delete" => self.rules.retain(|rule| !quotes.contains(&rule.head.as_str())),
             _ => panic!("the user does not know how to {step}"),
         }
@@ -167,7 +173,10 @@ impl Grammar {
 
     fn alternative(&mut self, quoted: &str) -> &mut String {
         let (name, body) = quoted.split_once(" = ").unwrap();
-        let rule = self.rule(name);
+        // An earlier step may have moved it to a new rule.
+        let has_it = |rule: &Rule| rule.alternatives.iter().any(|it| as_quoted(it) == body);
+        let rule =
+            if has_it(self.rule(name)) { self.rule(name) } else { self.rules.last_mut().unwrap() };
         let position = rule.position(body);
         &mut rule.alternatives[position]
     }

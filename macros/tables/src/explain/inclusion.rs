@@ -25,6 +25,21 @@ impl Explainer<'_> {
         productions.all(|it| proof.derives_in_context(it.rule, &it.symbols, &reachable, DEPTH))
     }
 
+    /// Whether the grammar has the same language if the rule at `position` of `outer` cannot use
+    /// its production `inner` there.
+    pub fn is_redundant_within(
+        &self,
+        outer: ProductionId,
+        position: usize,
+        inner: ProductionId,
+    ) -> bool {
+        let grammar = self.graph.grammar;
+        let mut proof = Proof { graph: &self.graph, without: &[outer], steps: 0 };
+        let mut symbols = grammar.production(outer).symbols.clone();
+        symbols.splice(position..=position, grammar.production(inner).symbols.iter().copied());
+        proof.derives(grammar.production(outer).rule, &symbols)
+    }
+
     /// Whether `wide` derives every sentence of `narrow`.
     pub fn covers(&self, wide: Symbol, narrow: Symbol) -> bool {
         let Symbol::Rule(wide) = wide else { return wide == narrow };
