@@ -49,7 +49,7 @@ fn compile(input: TokenStream, invocation: Invocation, for_editor: bool) -> Outp
         return Output { diagnostics, ..Output::default() };
     };
     let scope = check::check(&source, &mut diagnostics);
-    let mut lowered = lower::lower(&scope, &lower::Edits::default(), &mut diagnostics);
+    let mut lowered = lower::lower(&scope, &mut diagnostics);
     diagnostics.sort();
     let tables = tables::build(&mut lowered, &mut diagnostics);
     let mut index = TokenStream::new();

@@ -32,8 +32,6 @@ mod tree;
 mod types;
 mod value;
 
-use tightlr_tables::TerminalId;
-
 pub use self::action::{Binding, Bound, SemanticAction, Variable};
 pub use self::lowered::{Lowered, Origin, Shape};
 pub use self::marker::Marker;
@@ -43,12 +41,3 @@ pub use self::site::Site;
 pub use self::step::{Call, Plan, Step, Value};
 pub use self::term::Term;
 pub use self::types::TypeId;
-
-/// Attributes that the user has not written, for the trial of a fix.
-#[derive(Default)]
-pub struct Edits<'s> {
-    /// The indices of rules that are `#[inline]`.
-    pub inline: Vec<usize>,
-    /// Alternatives, and what their `#[prefer_shift]` gains.
-    pub prefer_shift: Vec<(Site<'s>, Vec<TerminalId>)>,
-}

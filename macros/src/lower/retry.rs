@@ -9,7 +9,6 @@ use tightlr_tables::grammar::Symbol;
 use tightlr_tables::resolve::{Counts, Resolution};
 use tightlr_tables::{ProductionId, analysis};
 
-use super::Edits;
 use super::assemble::assemble;
 use super::budget::{self, Policy, Withheld};
 use super::lowered::Lowered;
@@ -21,17 +20,13 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 /// The most attempts under one policy. Each substitutes at least one more item.
 const ATTEMPTS: usize = 16;
 
-/// Lowers a grammar, as it would be after `edits`.
-pub fn lower<'s>(
-    scope: &'s Scope<'s>,
-    edits: &Edits<'s>,
-    diagnostics: &mut Diagnostics,
-) -> Lowered<'s> {
+/// Lowers a grammar.
+pub fn lower<'s>(scope: &'s Scope<'s>, diagnostics: &mut Diagnostics) -> Lowered<'s> {
     let is_sound = !diagnostics.has_errors();
-    let mut best = Attempt::until_settled(scope, edits, true, is_sound);
+    let mut best = Attempt::until_settled(scope, true, is_sound);
     if best.is_stretched && best.verdict != Verdict::Fits {
         // Substituting every inline rule must not break a grammar that works without it.
-        let plain = Attempt::until_settled(scope, edits, false, is_sound);
+        let plain = Attempt::until_settled(scope, false, is_sound);
         if plain.verdict == Verdict::Fits || best.verdict == Verdict::Fails {
             best = plain;
         }
@@ -62,9 +57,9 @@ enum Verdict {
 }
 
 impl<'s> Attempt<'s> {
-    fn new(scope: &'s Scope<'s>, edits: &Edits<'s>, policy: &Policy) -> Self {
+    fn new(scope: &'s Scope<'s>, policy: &Policy) -> Self {
         let mut diagnostics = Diagnostics::default();
-        let mut substituted = substitute(scope, edits, policy, &mut diagnostics);
+        let mut substituted = substitute(scope, policy, &mut diagnostics);
         let (withheld, is_stretched) =
             (std::mem::take(&mut substituted.withheld), substituted.is_stretched);
         let lowered = assemble(substituted, &mut diagnostics);
@@ -80,17 +75,12 @@ impl<'s> Attempt<'s> {
     }
 
     /// Substitutes more items each time, until no conflict is due to one that is withheld.
-    fn until_settled(
-        scope: &'s Scope<'s>,
-        edits: &Edits<'s>,
-        keeps_inline: bool,
-        is_sound: bool,
-    ) -> Self {
+    fn until_settled(scope: &'s Scope<'s>, keeps_inline: bool, is_sound: bool) -> Self {
         let mut policy = Policy { keeps_inline, conflicting: HashSet::new() };
         // The attempt before, with the error to give if substituting more is not possible.
         let mut previous: Option<(Self, Diagnostic)> = None;
         for _ in 0..ATTEMPTS {
-            let mut attempt = Self::new(scope, edits, &policy);
+            let mut attempt = Self::new(scope, &policy);
             let is_complete =
                 attempt.withheld.is_empty() && !attempt.is_stretched && previous.is_none();
             let is_judged = is_sound && !is_complete && attempt.verdict == Verdict::Fits;

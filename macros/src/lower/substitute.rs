@@ -9,7 +9,6 @@ use std::rc::Rc;
 use tightlr_tables::grammar::Symbol;
 use tightlr_tables::{RuleId, TerminalId};
 
-use super::Edits;
 use super::budget::{Candidate, Choice, Policy, Withheld};
 use super::make;
 use super::read::Context;
@@ -47,7 +46,6 @@ const BROKEN: Tree = Tree::Leaf(Symbol::Terminal(TerminalId::UNKNOWN));
 
 pub fn substitute<'s>(
     scope: &'s Scope<'s>,
-    edits: &Edits<'s>,
     policy: &Policy,
     diagnostics: &mut Diagnostics,
 ) -> Substituted<'s> {
@@ -59,15 +57,8 @@ pub fn substitute<'s>(
         withheld: Vec::new(),
         is_stretched: false,
     };
-    let mut this = Substitution {
-        made,
-        edits,
-        policy,
-        known: Vec::new(),
-        open: Vec::new(),
-        size: 0,
-        diagnostics,
-    };
+    let mut this =
+        Substitution { made, policy, known: Vec::new(), open: Vec::new(), size: 0, diagnostics };
 
     let mut plain = Vec::new();
     let rules = scope.source.rules.iter().enumerate();
@@ -107,7 +98,6 @@ struct Known<'s> {
 
 struct Substitution<'a, 's> {
     made: Substituted<'s>,
-    edits: &'a Edits<'s>,
     policy: &'a Policy,
     /// By [`TermId`].
     known: Vec<Known<'s>>,
@@ -121,10 +111,7 @@ struct Substitution<'a, 's> {
 impl<'s> Substitution<'_, 's> {
     fn is_substituted(&self, term: TermId) -> bool {
         match self.made.terms[term].term {
-            Term::Rule(index, _) => {
-                self.made.terms.scope.source.rules[index].inline
-                    || self.edits.inline.contains(&index)
-            }
+            Term::Rule(index, _) => self.made.terms.scope.source.rules[index].inline,
             Term::Group(_) | Term::Optional(_) | Term::ListOrNothing { .. } => true,
             Term::Terminal(_) | Term::List { .. } | Term::MidRule(_) | Term::Broken => false,
         }
@@ -258,9 +245,7 @@ impl<'s> Substitution<'_, 's> {
             let site = Site { rule, index, alternative: position };
             let terms = &mut self.made.terms;
             terms.reading = (!arguments.is_empty()).then_some(term);
-            let mut branch = terms.branch(alternative, Context { site, arguments, seen: &[] });
-            let added = self.edits.prefer_shift.iter().filter(|(at, _)| at.order() == site.order());
-            branch.prefer_shift.extend(added.flat_map(|(_, tokens)| tokens));
+            let branch = terms.branch(alternative, Context { site, arguments, seen: &[] });
             let prefer_shift = terms.preference(&branch);
             if let Some(preference) = prefer_shift {
                 terms.preferences[preference].written.push((alternative, site));

@@ -102,7 +102,7 @@ pub fn build<T>(
     let Draft { source, numbers, .. } = Draft::new(source, edits);
     let mut diagnostics = Diagnostics::default();
     let scope = check::check(&source, &mut diagnostics);
-    let lowered = &lower::lower(&scope, &lower::Edits::default(), &mut diagnostics);
+    let lowered = &lower::lower(&scope, &mut diagnostics);
     let grammar = &lowered.grammar;
     if diagnostics.has_errors() {
         return None;

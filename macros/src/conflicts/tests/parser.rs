@@ -62,7 +62,7 @@ fn with_table<T>(grammar: &Grammar, test: impl FnOnce(&Scope, &Resolution) -> T)
     let diagnostics = &mut Diagnostics::default();
     let source = syntax::parse(input(grammar), Invocation::Macro, diagnostics).unwrap();
     let scope = check::check(&source, diagnostics);
-    let plain = lower::lower(&scope, &lower::Edits::default(), diagnostics).grammar;
+    let plain = lower::lower(&scope, diagnostics).grammar;
     let automaton = Automaton::new(&plain, source.header.options.algorithm).unwrap();
     test(&scope, &Resolution::new(&plain, &automaton))
 }
