@@ -11,8 +11,6 @@
 //!
 //! Only rust-analyzer gets this code, so it adds nothing to a build.
 
-use std::collections::HashSet;
-
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 
@@ -23,7 +21,7 @@ use crate::syntax::{Matcher, Name, Reference, Rule, RuleType, Token};
 pub fn index(scope: &Scope) -> TokenStream {
     let source = scope.source;
     let mut index =
-        Index { scope, levels: HashSet::new(), unknown: Vec::new(), items: TokenStream::new() };
+        Index { scope, levels: Vec::new(), unknown: Vec::new(), items: TokenStream::new() };
     for member in source.levels.iter().flat_map(|level| &level.members) {
         index.declare_level(member);
     }
@@ -38,7 +36,7 @@ pub fn index(scope: &Scope) -> TokenStream {
         mentions.extend(parameters_in_type(rule).filter_map(|it| index.mention(&it, Some(rule))));
     }
 
-    let (probes, choices, items) = (probes(&index.unknown), choices(scope), &index.items);
+    let (probes, choices, items) = (probes(&index.unknown), choices(&index), &index.items);
     quote! {
         #[allow(nonstandard_style, unused)]
         const _: () = {
@@ -53,17 +51,21 @@ pub fn index(scope: &Scope) -> TokenStream {
 struct Index<'a> {
     scope: &'a Scope<'a>,
     /// The names that exist only as a precedence.
-    levels: HashSet<&'a str>,
+    levels: Vec<&'a Name>,
     unknown: Vec<Ident>,
     /// The functions of `__names`.
     items: TokenStream,
 }
 
 impl<'a> Index<'a> {
+    fn is_level(&self, name: &Name) -> bool {
+        self.levels.iter().any(|level| level.text == name.text)
+    }
+
     fn declare_level(&mut self, member: &'a Reference) {
         let Reference::Name(name) = member else { return };
-        if self.scope.named(name, &[]).is_none() && self.levels.insert(&name.text) {
-            self.items.extend(function(name, &[], &quote!(#[doc = "A precedence."]), None));
+        if self.scope.named(name, &[]).is_none() && !self.is_level(name) {
+            self.levels.push(name);
             // It may also be the start of a token's name.
             self.unknown.extend(name.as_identifier());
         }
@@ -117,8 +119,8 @@ impl<'a> Index<'a> {
                 }
                 token => declared(&token.name),
             },
-            (_, Reference::Name(name)) if self.levels.contains(name.text.as_str()) => {
-                declared(name)
+            (_, Reference::Name(name)) if self.is_level(name) => {
+                here(name).map(|name| quote!(let _: __choices::#name;))
             }
             (None, Reference::Name(name)) => {
                 self.unknown.extend(name.as_identifier());
@@ -152,7 +154,7 @@ fn probes(unknown: &[Ident]) -> TokenStream {
 }
 
 /// What completion offers. These are types, since a function would be inserted with parentheses.
-fn choices(scope: &Scope) -> TokenStream {
+fn choices(Index { scope, levels, .. }: &Index) -> TokenStream {
     let source = scope.source;
     let choice = |name: &Name, docs: &TokenStream, ty: Option<TokenStream>| {
         let (name, docs, ty) =
@@ -167,7 +169,10 @@ fn choices(scope: &Scope) -> TokenStream {
     let built_in =
         built_in.filter(|name| !matches!(scope.named(name, &[]), Some(Meaning::Rule(_))));
     let built_in = built_in.map(|name| choice(&name, &TokenStream::new(), None));
-    rules.chain(tokens).chain(built_in).flatten().collect()
+    // A precedence is declared here, so that its probe has no other meaning.
+    let levels = levels.iter().filter_map(|level| level.as_identifier());
+    let levels = quote!(#(#[doc = "A precedence."] pub(crate) type #levels = ();)*);
+    rules.chain(tokens).chain(built_in).flatten().chain([levels]).collect()
 }
 
 fn rule_type(rule: &Rule) -> Option<TokenStream> {

@@ -46,7 +46,7 @@ const MISTAKES: [&str; 4] = [
     "",
     "wrong = missing operand Number;",
     "wrong = x:operand, total | Number => 5; placeholder Number;",
-    "pub clash = Number | Number | operand "+" | operand Plus;",
+    "pub clash = Number | Number | operand operand | operand;",
 ];
 
 fn derived(extra: &str) -> String {
@@ -69,11 +69,15 @@ fn declared(extra: &str) -> String {
     )
 }
 
+fn in_function(extra: &str) -> String {
+    format!("pub fn outer() {{\n{}}}\n", declared(extra).replace(CALLER, "let _ = Calc::total();"))
+}
+
 #[test]
 #[ignore = "needs rust-analyzer: run .ci/editor"]
 fn the_names_of_a_grammar_work_like_those_of_rust() {
     let mut editor = Editor { server: Server::start("editor"), faults: Vec::new() };
-    for source in [derived, declared] {
+    for source in [derived, declared, in_function] {
         for mistake in MISTAKES {
             editor.server.set_text(&source(mistake));
             editor.check_diagnostics(mistake);
@@ -107,6 +111,7 @@ fn the_names_of_a_grammar_work_like_those_of_rust() {
             editor
                 .check_completion(&source(typed), &["operand", "total", "Number", "Open", "error"]);
         }
+        editor.check_completion(&source("new = #[prec(Neg$)] Number;"), &["Negation", "Plus"]);
         editor.check_completion(&source("new: u32 = n:Number => { n.count_$ };"), &["count_ones"]);
     }
     assert!(editor.faults.is_empty(), "{}", editor.faults.join("\n"));
@@ -141,9 +146,10 @@ impl Editor {
     fn check_diagnostics(&mut self, mistake: &str) {
         let found = self.server.ask("diagnostic", 0, json!({}));
         let found = found["items"].as_array().unwrap();
-        let line = self.find(mistake)..self.find(mistake) + mistake.len();
+        let rules = self.find("left Plus")..self.find(mistake) + mistake.len();
         let is_ours = |it: &Value| {
-            it["code"] == "macro-error" && line.contains(&self.server.offset(&it["range"]["start"]))
+            it["code"] == "macro-error"
+                && rules.contains(&self.server.offset(&it["range"]["start"]))
         };
         if !found.iter().all(is_ours) || found.is_empty() != mistake.is_empty() {
             self.fault(0, format!("with `{mistake}`, the diagnostics are {}", json!(found)));
