@@ -1,29 +1,16 @@
 //! Binds the items of an alternative, and gives it its block.
 
-use std::collections::HashMap;
-
-use super::code::{self, tuple};
-use super::markers::{End, Owner, Site};
+use super::code;
+use super::markers::Site;
+use super::spans::{Needs, Spans, Translated, Valued};
 use super::syntax::{Action, Binding, Item, Kind, Literal, Marker, Symbol, selected};
 use super::usage::{used_items, variables};
 use super::version::Version;
-use crate::model::{self, Atom, Repeat};
+use crate::model::{self, Repeat};
 use crate::names::{Names, is_identifier, snake_case, words};
 use crate::notes::Note;
 use crate::rust;
 use crate::source::Span;
-
-/// Whether an item of the new grammar has a value.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Valued {
-    Yes,
-    No,
-    /// It depends on the arguments of a macro.
-    Maybe,
-}
-
-/// A translated symbol. There is none for a marker or for `()`.
-pub type Translated = Option<(model::Item, Valued)>;
 
 /// What is the same for all alternatives of a grammar.
 pub struct Settings<'a> {
@@ -35,18 +22,6 @@ pub struct Settings<'a> {
     pub arguments: Vec<&'a str>,
     /// The name of an empty inline rule, whose span is the gap between its neighbours.
     pub gap: String,
-}
-
-/// What the translated alternatives need from the rest of the grammar.
-#[derive(Default)]
-pub struct Needs {
-    pub locations: bool,
-    /// Whether a location is taken from a span that can be without symbols.
-    pub empty_spans: bool,
-    pub gap: bool,
-    pub unused_variables: bool,
-    /// The items whose locations can differ from LALRPOP's.
-    pub inexact: Vec<Span>,
 }
 
 pub struct Written<'a> {
@@ -138,73 +113,22 @@ impl Written<'_> {
                 _ => statements.extend(used[index].then(|| format!("let {pattern} = ();"))),
             }
         }
-        let mut span_name = None;
-        if !markers.is_empty() {
-            let mut spans = Spans { translated, names: &mut names, all: &mut span_name, settings };
-            statements.insert(0, self.locations(markers, &mut spans, needs));
-        }
+        let mut spans = Spans {
+            items: self.items,
+            site: &self.site,
+            translated,
+            names,
+            all: None,
+            gap: &settings.gap,
+            needs,
+        };
+        statements.splice(..0, spans.statement(markers, settings.is_location_usize));
+        let span_name = spans.all;
         let too_long = || Note::error(self.span.clone(), "this action has too many `<>`");
         action.code = code::fill_in(&action.code, &values, are_named, settings.version)
             .ok_or_else(too_long)?;
         let code = code::block(&action, &statements, settings.can_fail, self.ty);
         Ok(model::Action { span_name, code })
-    }
-
-    /// The statement that binds each marker's pattern to its location.
-    fn locations(
-        &self,
-        markers: Vec<(usize, Marker, String)>,
-        spans: &mut Spans,
-        needs: &mut Needs,
-    ) -> String {
-        let is_item: Vec<_> = spans.translated.iter().map(Option::is_some).collect();
-        let (mut patterns, mut values) = (Vec::new(), Vec::<String>::new());
-        let mut last_uses = HashMap::new();
-        for (index, marker, pattern) in markers {
-            let located = self.site.locate(index, marker, &is_item);
-            needs.locations = true;
-            needs.empty_spans |= located.can_vanish;
-            needs.gap |= located.owner == Owner::Item(index);
-            needs
-                .inexact
-                .extend((!located.is_exact).then(|| self.items[index].symbol.span.clone()));
-
-            let field = if located.end == End::Start { "start" } else { "end" };
-            let value = format!("{}.{field}", spans.name(located.owner));
-            if let Some(earlier) = last_uses.insert(value.clone(), values.len())
-                && !spans.settings.is_location_usize
-            {
-                values[earlier] += ".clone()";
-            }
-            patterns.push(pattern);
-            values.push(value);
-        }
-        format!("let {} = {};", tuple(&patterns), tuple(&values))
-    }
-}
-
-/// The spans that an alternative binds.
-struct Spans<'a> {
-    translated: &'a mut [Translated],
-    names: &'a mut Names,
-    all: &'a mut Option<String>,
-    settings: &'a Settings<'a>,
-}
-
-impl Spans<'_> {
-    fn name(&mut self, owner: Owner) -> String {
-        let (name, wanted) = match owner {
-            Owner::All => (&mut *self.all, "span".to_owned()),
-            Owner::Item(index) => {
-                let gap = || (Atom::Name(self.settings.gap.clone()).into(), Valued::No);
-                let (item, _) = self.translated[index].get_or_insert_with(gap);
-                let variable =
-                    item.pattern.as_deref().and_then(|pattern| variables(pattern).next());
-                let wanted = variable.map_or("at".to_owned(), |name| format!("{name}_span"));
-                (&mut item.span_name, wanted)
-            }
-        };
-        name.get_or_insert_with(|| self.names.fresh(&wanted)).clone()
     }
 }
 

@@ -36,7 +36,7 @@ impl DropIn<'_> {
         let declaration = format!(
             "/// Parses `{rule}`, with the interface that LALRPOP generates.
             {conditions}{derive}
-            #[allow(dead_code, missing_debug_implementations, non_for_spelling_types)]
+            #[allow(dead_code, missing_debug_implementations, non_camel_case_types)]
             {visibility} struct {rule}Parser(());"
         );
         let (generics, parameters, predicates) = self.signature();

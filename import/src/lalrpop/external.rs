@@ -1,5 +1,7 @@
 //! Turns the conversions of an `extern` block into a `tokens` block.
 
+use std::collections::HashMap;
+
 use super::code::tuple;
 use super::syntax::{Conversion, Key, Literal};
 use super::terminals::{self, Terminal, Terminals};
@@ -15,6 +17,28 @@ struct Pattern {
     types: Vec<String>,
 }
 
+/// Leaves one conversion for each terminal. As in LALRPOP, the last pattern counts.
+pub fn merge_repeated(conversions: &mut Vec<Conversion>, notes: &mut Vec<Note>) {
+    let mut places = HashMap::new();
+    for it in std::mem::take(conversions) {
+        let place = *places.entry(it.terminal.clone()).or_insert(conversions.len());
+        let Some(first) = conversions.get_mut(place) else {
+            conversions.push(it);
+            continue;
+        };
+        if first.pattern != it.pattern {
+            let message =
+                format!("`{}` is declared again, so this pattern is not used", it.terminal);
+            notes.push(
+                Note::warning(first.span.clone(), message)
+                    .help("to match both, join them with `|`"),
+            );
+        }
+        first.pattern = it.pattern;
+        first.comments.before.extend([it.comments.before, it.comments.after].concat());
+    }
+}
+
 pub fn terminals(
     token_type: &str,
     conversions: &[Conversion],
@@ -28,9 +52,7 @@ pub fn terminals(
     let mut all = Terminals::default();
     for (conversion, own) in conversions.iter().zip(own) {
         let key = conversion.terminal.clone();
-        if all.index(&key).is_some() {
-            return Err(Note::error(conversion.span.clone(), format!("`{key}` is declared twice")));
-        }
+
         let pattern = Pattern::new(conversion)?;
         let name = own.unwrap_or_else(|| terminals::name(&key, pattern.variant(token_type), names));
         let spelling = match &key {

@@ -39,7 +39,7 @@ pub struct Facts {
     /// Whether inlining it can leave no symbol, and whether it can leave some.
     pub can_vanish: bool,
     pub can_stay: bool,
-    /// Whether inlining it brings in an `@L` or an `@R`.
+    /// Whether it can leave no symbol and yet have an `@L` or an `@R` in it.
     pub has_marker: bool,
 }
 
@@ -239,10 +239,10 @@ impl<'a> Graph<'a> {
             .flatten()
             .rev()
             .try_for_each(|&part| self.take_turn(part, depth + 1, turns))?;
-        let parts = || sides.iter().flatten().map(|&part| &self.nodes[part]);
-        let (can_stay, has_marker) =
-            (parts().any(|it| it.can_stay), parts().any(|it| it.has_marker));
-        let can_vanish = sides.iter().any(|side| self.can_be_empty(side));
+        let can_stay = sides.iter().flatten().any(|&part| self.nodes[part].can_stay);
+        let mut empty = sides.iter().filter(|side| self.can_be_empty(side));
+        let has_marker = empty.clone().flatten().any(|&part| self.nodes[part].has_marker);
+        let can_vanish = empty.next().is_some();
         let facts = &mut self.nodes[id];
         (facts.turn, facts.can_vanish, facts.can_stay) = (Some(*turns), can_vanish, can_stay);
         facts.has_marker |= has_marker;

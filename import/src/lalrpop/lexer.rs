@@ -6,8 +6,8 @@
 use std::collections::{HashMap, HashSet};
 
 use regex_automata::MatchKind;
-use regex_syntax::hir::Hir;
 
+use super::first_match::{FirstMatch, first_match};
 use super::regex::{self, Matcher};
 use super::syntax::{Key, Kind, Literal, Match, Rule};
 use super::terminals::{self, Terminal, Terminals};
@@ -182,18 +182,18 @@ fn attributes(
 ) -> Result<Vec<String>, Note> {
     let (mut hirs, mut regexes) = (Vec::new(), Vec::new());
     for (index, entry) in entries.iter().enumerate() {
-        if let Literal::Regex(pattern) = &entry.literal {
-            hirs.push(regex::parse(pattern, &entry.span)?);
-            regexes.push(index);
+        if let Literal::Regex(written) = &entry.literal {
+            let pattern = pattern(written, entry, version, notes)?;
+            hirs.push(regex::parse(&pattern, &entry.span)?);
+            regexes.push((index, pattern));
         }
     }
     // A priority that logos makes up is at most twice the length of the shortest match.
-    let made_up =
-        hirs.iter().filter_map(|hir| hir.properties().minimum_len()).map(|it| 2 * it.max(1));
+    let made_up = hirs.iter().filter_map(|hir| hir.properties().minimum_len()).map(|it| 2 * it);
     let highest = made_up.chain(entries.iter().map(Entry::rank)).max().unwrap_or(0) + 1;
-    let mut priorities: Vec<_> = regexes.iter().map(|&index| entries[index].rank()).collect();
+    let mut priorities: Vec<_> = regexes.iter().map(|&(index, _)| entries[index].rank()).collect();
     let mut is_needed = vec![priorities.iter().any(|&it| it != priorities[0]); hirs.len()];
-    let span = regexes.last().map_or(0..0, |&index| entries[index].span.clone());
+    let span = regexes.last().map_or(0..0, |&(index, _)| entries[index].span.clone());
     if skips_whitespace {
         hirs.push(regex::parse(WHITESPACE, &span)?);
         priorities.push(highest);
@@ -208,7 +208,8 @@ fn attributes(
             return Err(Note::error(entry.span.clone(), "logos cannot match an empty string")
                 .help("write an empty alternative instead"));
         }
-        let (rivals, made_up) = (matcher.matching(text), 2 * text.chars().count());
+        let rivals = matcher.matching(text).ok_or_else(|| regex::too_large(&span))?;
+        let made_up = 2 * text.chars().count();
         rivals.iter().for_each(|&rival| is_needed[rival] = true);
         let is_right =
             |it: &usize| made_up.cmp(&priorities[*it]) == entry.rank().cmp(&priorities[*it]);
@@ -218,11 +219,10 @@ fn attributes(
             None => skip(raw(&regex_syntax::escape(text)), priority, false),
         };
     }
-    for ((index, hir), is_needed) in regexes.into_iter().zip(&hirs).zip(is_needed) {
-        let entry = &entries[index];
-        let (pattern, is_greedy) =
-            (raw(&pattern(entry, hir, version, notes)?), regex::has_greedy_dot(hir));
-        let priority = (is_needed || regex::matches_empty(hir)).then(|| entry.rank());
+    for (((index, pattern), hir), is_needed) in regexes.into_iter().zip(&hirs).zip(is_needed) {
+        let (entry, pattern, is_greedy) =
+            (&entries[index], raw(&pattern), regex::has_greedy_dot(hir));
+        let priority = is_needed.then(|| entry.rank());
         attributes[index] = match entry.terminal {
             Some(_) => format!("#[{}]", call("regex", pattern, priority, is_greedy)),
             None => skip(pattern, priority, is_greedy),
@@ -232,23 +232,31 @@ fn attributes(
     Ok(attributes)
 }
 
-/// The regular expression of `entry` for logos, with a note wherever it matches differently.
+/// The regular expression that makes logos match what `written` matches in LALRPOP.
 fn pattern(
+    written: &str,
     entry: &Entry,
-    hir: &Hir,
     version: Version,
     notes: &mut Vec<Note>,
 ) -> Result<String, Note> {
-    let (Literal::Regex(pattern) | Literal::Text(pattern), span) = (&entry.literal, &entry.span);
-    if version.has_old_lexer()
-        && let Some(text) = regex::shortened(hir, span)?
-    {
-        let message = format!("logos matches all of {text:?}, but your LALRPOP stops earlier");
-        let help = "put the longer choice first, or remove it if it is not meant to match";
-        notes.push(Note::error(span.clone(), message).help(help));
+    let (mut pattern, span) = (written.to_owned(), &entry.span);
+    let mut hir = regex::parse(written, span)?;
+    let old = "your LALRPOP takes the first choice that matches here, and logos takes the longest";
+    match version.has_old_lexer().then(|| first_match(&hir, span)).transpose()? {
+        None | Some(FirstMatch::Same) => {}
+        Some(FirstMatch::Replaced(replaced)) => {
+            notes.push(
+                Note::warning(span.clone(), format!("{old}, so the expression was rewritten"))
+                    .help("if the longest match was meant, put the original expression back"),
+            );
+            (hir, pattern) = (regex::parse(&replaced, span)?, replaced);
+        }
+        Some(FirstMatch::TooComplex) => {
+            notes.push(Note::error(span.clone(), old).help("put the longer choices first"));
+        }
     }
-    if !regex::matches_empty(hir) {
-        return Ok(pattern.clone());
+    if !regex::matches_empty(&hir) {
+        return Ok(pattern);
     }
     if entry.terminal.is_some() {
         let message = "this can match the empty string, and the logos token cannot: text that no \
@@ -256,7 +264,7 @@ fn pattern(
         let help = "if the empty match is meant, make the token optional with `?`";
         notes.push(Note::warning(span.clone(), message).help(help));
     }
-    regex::without_empty(pattern, hir, span)
+    regex::without_empty(&pattern, &hir, span)
 }
 
 fn skip(pattern: String, priority: Option<usize>, is_greedy: bool) -> String {

@@ -8,7 +8,9 @@
 //! In tightlr, under `#[read_ahead]`, an item that leaves no symbol gets the gap between the
 //! symbols that remain in the end. This module tries each span nearby against LALRPOP's answer, for
 //! every choice of the optional items around the marker, and takes the first that always agrees.
+//! If none does, the action tests which items are present.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::graph::{Facts, Graph, NodeId};
@@ -17,6 +19,9 @@ use super::syntax::Marker;
 /// How far to look on each side of a marker, and how many optional items are tried both ways.
 const REACH: usize = 8;
 const CHOICES: usize = 8;
+
+/// How many tests of optional items can be within each other.
+const TESTS: usize = 2;
 
 /// What a span is taken from.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,12 +38,20 @@ pub enum End {
     End,
 }
 
-pub struct Located {
-    pub owner: Owner,
-    pub end: End,
-    pub is_exact: bool,
-    /// Whether the span can be one that has no symbols.
-    pub can_vanish: bool,
+pub enum Location {
+    At(Owner, End),
+    /// The first location if the item with this index is present, and the second if it is absent.
+    If(usize, Box<[Self; 2]>),
+}
+
+/// What can be done with an item of the new grammar.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Access {
+    /// It is left out.
+    None,
+    Span,
+    /// Its value also tells whether it is present.
+    SpanAndPresence,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -69,40 +82,63 @@ struct Case<'a> {
 }
 
 impl Site<'_> {
-    /// The span for the marker at `index`. `is_item` tells which items can have a span bound.
-    pub fn locate(&self, index: usize, marker: Marker, is_item: &[bool]) -> Located {
-        let near = |it: &usize| is_item[*it];
-        let next = (index + 1..is_item.len()).take(REACH).find(near).map(Owner::Item);
-        let previous = (0..index).rev().take(REACH).find(near).map(Owner::Item);
+    /// The location of the marker at `index`, and whether that is the same as LALRPOP's in all cases.
+    pub fn locate(&self, index: usize, marker: Marker, access: &[Access]) -> (Location, bool) {
+        let is_item = |it: &usize| access[*it] != Access::None;
+        let after: Vec<_> = (index + 1..access.len()).take(REACH).filter(is_item).collect();
+        let before: Vec<_> = (0..index).rev().take(REACH).filter(is_item).collect();
         let (end, other, first, second) = match marker {
-            Marker::Left => (End::Start, End::End, next, previous),
-            Marker::Right => (End::End, End::Start, previous, next),
+            Marker::Left => (End::Start, End::End, &after, &before),
+            Marker::Right => (End::End, End::Start, &before, &after),
         };
-        let (all, gap) = (Some(Owner::All), Some(Owner::Item(index)));
-        let candidates =
-            [(all, end), (first, end), (all, other), (second, other), (gap, other), (gap, end)];
-        let candidates: Vec<_> = candidates.iter().filter_map(|it| Some((it.0?, it.1))).collect();
+        let ends =
+            |items: &[usize], end| Vec::from_iter(items.iter().map(|&it| (Owner::Item(it), end)));
+        let candidates = [
+            vec![(Owner::All, end)],
+            ends(first, end),
+            vec![(Owner::All, other)],
+            ends(second, other),
+            ends(&[index], other),
+            ends(&[index], end),
+        ]
+        .concat();
+        let can_tell = |&it: &usize| {
+            let tells = |row: &Vec<NodeId>| {
+                let sides = self.graph.nodes[row[it]].sides.iter();
+                sides.filter(|side| self.graph.can_be_empty(side)).count() == 1
+            };
+            access[it] == Access::SpanAndPresence && self.rows.iter().all(tells)
+        };
+        let tests: Vec<_> = first.iter().chain(second).copied().filter(can_tell).collect();
 
-        let mut misses = vec![0; candidates.len()];
+        let mut outcomes = BTreeSet::new();
         let is_complete = self.for_each_case(index, |case| {
             let wanted = case.in_lalrpop(index, other);
-            for (misses, &(owner, end)) in misses.iter_mut().zip(&candidates) {
-                *misses += usize::from(case.in_tightlr(owner, end) != wanted);
-            }
+            let right =
+                candidates.iter().map(|&(owner, end)| case.in_tightlr(owner, end) == wanted);
+            let present = tests.iter().map(|&item| case.stays(item));
+            outcomes.insert(Outcome { right: right.collect(), present: present.collect() });
         });
-        let best = (0..misses.len()).min_by_key(|&it| misses[it]).unwrap_or(0);
-        let (owner, end) = candidates[best];
-        let can_vanish = self.rows.iter().any(|row| match owner {
+        let choice = Choice { candidates: &candidates, tests: &tests };
+        let outcomes = Vec::from_iter(&outcomes);
+        match (0..=TESTS).find_map(|depth| choice.decide(&outcomes, depth)) {
+            Some(location) => (location, is_complete),
+            None => (Location::At(Owner::Item(index), other), false),
+        }
+    }
+
+    /// Whether the span of `owner` can be one that has no symbols.
+    pub fn can_vanish(&self, owner: Owner) -> bool {
+        self.rows.iter().any(|row| match owner {
             Owner::All => self.graph.can_be_empty(row),
             Owner::Item(item) => self.graph.nodes[row[item]].can_vanish,
-        });
-        Located { owner, end, is_exact: is_complete && misses[best] == 0, can_vanish }
+        })
     }
 
     /// Whether the markers inside the inline item at `index` see the same gap as in LALRPOP.
     pub fn has_same_gap(&self, index: usize) -> bool {
         let facts = |row: &Vec<NodeId>| &self.graph.nodes[row[index]];
-        if !self.rows.iter().map(facts).any(|it| it.has_marker && it.can_vanish) {
+        if !self.rows.iter().map(facts).any(|it| it.has_marker) {
             return true;
         }
         let mut is_same = true;
@@ -136,6 +172,37 @@ impl Site<'_> {
             }
         }
         is_complete
+    }
+}
+
+/// For one case, which candidates give LALRPOP's location, and which tested items are present.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Outcome {
+    right: Vec<bool>,
+    present: Vec<bool>,
+}
+
+struct Choice<'a> {
+    candidates: &'a [(Owner, End)],
+    tests: &'a [usize],
+}
+
+impl Choice<'_> {
+    /// A location that is right in all these outcomes, with at most `depth` tests within each other.
+    fn decide(&self, outcomes: &[&Outcome], depth: usize) -> Option<Location> {
+        let is_right = |candidate: &usize| outcomes.iter().all(|it| it.right[*candidate]);
+        if let Some(candidate) = (0..self.candidates.len()).find(is_right) {
+            let (owner, end) = self.candidates[candidate];
+            return Some(Location::At(owner, end));
+        }
+        let depth = depth.checked_sub(1)?;
+        self.tests.iter().enumerate().find_map(|(test, &item)| {
+            let (with, without): (Vec<_>, Vec<_>) =
+                outcomes.iter().partition(|it| it.present[test]);
+            let decide =
+                |part: &[_]| (part.len() < outcomes.len()).then(|| self.decide(part, depth))?;
+            Some(Location::If(item, [decide(&with)?, decide(&without)?].into()))
+        })
     }
 }
 

@@ -4,7 +4,7 @@ use super::alternative::Settings;
 use super::drop_in::DropIn;
 use super::lexer::Lexer;
 use super::rules::BUILT_IN;
-use super::syntax::{File, Rule};
+use super::syntax::{File, Key, Rule};
 use super::terminals::Terminals;
 use super::translate::{Input, Translation};
 use super::types::Common;
@@ -42,6 +42,8 @@ struct Context<'a> {
     file: &'a File,
     input: &'a Input<'a>,
     lexer: Option<&'a Lexer>,
+    /// The terminals of the `extern` block, in their order and with repetitions.
+    keys: &'a [Key],
     made: &'a Translation,
     /// Whether the module has the wrappers.
     drop_in: bool,
@@ -51,6 +53,9 @@ impl Job<'_> {
     /// Converts a file that has no `#[cfg]` left.
     pub fn parts(&self, mut file: File, notes: &mut Vec<Note>) -> Result<Vec<(Slot, Part)>, Note> {
         check::check(&file)?;
+        let conversions = file.externs.iter().flat_map(|block| &block.conversions);
+        let keys: Vec<_> = conversions.map(|it| it.terminal.clone()).collect();
+        file.externs.iter_mut().for_each(|it| external::merge_repeated(&mut it.conversions, notes));
         let (text, version) = (&self.source.text, self.version.unwrap_or(Version::LATEST));
         let declared =
             file.rules.iter().flat_map(|rule| rule.parameters.iter().chain([&rule.name]));
@@ -88,8 +93,15 @@ impl Job<'_> {
         let input = &Input { text, rules, terminals, common, settings, names, recoveries };
         let made = &input.translate()?;
         let drop_in = self.drop_in || made.usage.recovery;
-        let context =
-            Context { job: self, file: &file, input, lexer: lexer.as_ref(), made, drop_in };
+        let context = Context {
+            job: self,
+            file: &file,
+            keys: &keys,
+            input,
+            lexer: lexer.as_ref(),
+            made,
+            drop_in,
+        };
         context.add_notes(&unused, notes);
         context.parts(&unused, &mut rust_names, notes)
     }
@@ -186,7 +198,7 @@ impl Context<'_> {
         if self.drop_in {
             let numbering = match self.lexer {
                 Some(lexer) => lexer.numbering(input.terminals),
-                None => (0..input.terminals.list.len()).map(Some).collect(),
+                None => self.keys.iter().map(|key| input.terminals.index(key)).collect(),
             };
             let (header, lexeme, arguments) = (&file.header, lexeme.as_deref(), &arguments[..]);
             let generics = [names.fresh("Lexed"), names.fresh("Tokens"), names.fresh("tokens")];
@@ -239,7 +251,7 @@ impl Context<'_> {
         {
             grammar
                 .outer_attributes
-                .push("#[allow(non_for_spelling_types, clippy::upper_case_acronyms)]".into());
+                .push("#[allow(non_camel_case_types, clippy::upper_case_acronyms)]".into());
         }
         let comments = self.file.matches.iter().flat_map(|block| lines(&block.comments));
         grammar.outer_attributes.extend(comments.chain(&lexer.comments).map(|it| comment_line(it)));
@@ -274,11 +286,12 @@ impl Context<'_> {
         attributes.extend(allows);
         attributes.extend(needs.unused_variables.then(|| "#[allow(unused_variables)]".into()));
         attributes.extend(recovers.then(|| "#[recovery(nested)]".into()));
-        let has_empty_spans =
-            needs.locations && (needs.empty_spans || *has_empty_production || *recovers);
+        let has_empty_spans = needs.locations && (needs.empty_spans || *has_empty_production);
         // Through an argument, an action can tell the lexer something. LALRPOP is a token ahead then.
         let can_reach_lexer = self.lexer.is_none() && !self.file.header.parameters.is_empty();
-        attributes.extend((has_empty_spans || can_reach_lexer).then(|| "#[read_ahead]".into()));
+        attributes.extend(
+            (has_empty_spans || can_reach_lexer || *recovers).then(|| "#[read_ahead]".into()),
+        );
         attributes
     }
 

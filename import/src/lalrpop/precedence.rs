@@ -154,16 +154,16 @@ enum Shape {
 /// A level whose operators all have one shape.
 struct Operators {
     shape: Shape,
-    /// The index of each alternative, and its first terminal.
-    members: Vec<(usize, Key)>,
+    /// The index of each alternative, its first terminal, and its length.
+    members: Vec<(usize, Key, usize)>,
 }
 
 /// The operators of each level, if precedence lines give the same language as the tiers.
 fn shapes(rule: &Rule, levels: &Levels, rule_names: &HashSet<String>) -> Option<Vec<Operators>> {
     let mut found = Vec::<Operators>::new();
     let (mut has_right_operand, mut has_left_operand) = (false, false);
-    for (position, members) in levels.values().enumerate() {
-        let mut level = None::<Operators>;
+    for members in levels.values() {
+        let (mut level, mut has_operand) = (None::<Operators>, false);
         for &(index, side) in members {
             let (mut uses, mut recovers) = (0, false);
             let items = &rule.alternatives[index].items;
@@ -180,8 +180,11 @@ fn shapes(rule: &Rule, levels: &Levels, rule_names: &HashSet<String>) -> Option<
             let is_closed = side == Associativity::NonAssoc;
             let (shape, operator) = match (uses, &symbols[..]) {
                 _ if recovers => return None,
-                (0, _) if position == 0 => continue,
-                (2, &[left, operator, right]) if is_own(left) && is_own(right) => (
+                (0, _) => {
+                    has_operand = true;
+                    continue;
+                }
+                (2, &[left, operator, .., right]) if is_own(left) && is_own(right) => (
                     Shape::Infix(Some(side).filter(|it| *it != Associativity::Unspecified)?),
                     operator,
                 ),
@@ -199,7 +202,12 @@ fn shapes(rule: &Rule, levels: &Levels, rule_names: &HashSet<String>) -> Option<
                 _ => return None,
             };
             let level = level.get_or_insert(Operators { shape, members: Vec::new() });
-            (level.shape == shape).then(|| level.members.push((index, terminal)))?;
+            (level.shape == shape).then(|| level.members.push((index, terminal, symbols.len())))?;
+        }
+        // With lines, any operator takes any operand. With tiers, only those of its level or tighter.
+        let is_infix = level.as_ref().is_some_and(|it| matches!(it.shape, Shape::Infix(_)));
+        if has_operand && (is_infix || !found.is_empty()) {
+            return None;
         }
         has_right_operand |= level.as_ref().is_some_and(|it| it.shape != Shape::Postfix);
         has_left_operand |= level.as_ref().is_some_and(|it| it.shape != Shape::Prefix);
@@ -213,7 +221,7 @@ fn shapes(rule: &Rule, levels: &Levels, rule_names: &HashSet<String>) -> Option<
 fn claim_operators(levels: &[Operators], ranked: &mut HashSet<Key>) -> bool {
     let mut own = HashSet::new();
     for level in levels.iter().filter(|level| level.shape != Shape::Prefix) {
-        let terminals: HashSet<_> = level.members.iter().map(|(_, terminal)| terminal).collect();
+        let terminals: HashSet<_> = level.members.iter().map(|(_, terminal, _)| terminal).collect();
         if !terminals.into_iter().all(|it| !ranked.contains(it) && own.insert(it.clone())) {
             return false;
         }
@@ -223,7 +231,8 @@ fn claim_operators(levels: &[Operators], ranked: &mut HashSet<Key>) -> bool {
 }
 
 impl Operators {
-    /// A prefix operator is often infix too, so its level gets a name of its own.
+    /// A prefix operator is often infix too, so its level gets a name of its own. So does that of
+    /// `a ? b : c`, whose last terminal is not the operator.
     fn line(self, rule: &mut Rule, names: &mut Names) -> Line {
         let mut line =
             Line { associativity: Associativity::Unspecified, terminals: Vec::new(), name: None };
@@ -231,11 +240,15 @@ impl Operators {
             line.associativity = side;
         }
         let mut seen = HashSet::new();
-        for (index, terminal) in self.members {
-            if self.shape == Shape::Prefix {
-                let name = line.name.get_or_insert_with(|| names.fresh("Prefix"));
-                rule.alternatives[index].level_name = Some(name.clone());
-            } else if seen.insert(terminal.clone()) {
+        for (index, terminal, length) in self.members {
+            let name = match self.shape {
+                Shape::Prefix => Some("Prefix"),
+                Shape::Infix(_) if length > 3 => Some("Mixfix"),
+                _ => None,
+            };
+            let name = name.map(|name| line.name.get_or_insert_with(|| names.fresh(name)).clone());
+            rule.alternatives[index].level_name = name;
+            if self.shape != Shape::Prefix && seen.insert(terminal.clone()) {
                 line.terminals.push(terminal);
             }
         }

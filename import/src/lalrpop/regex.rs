@@ -1,6 +1,6 @@
 //! Questions about regular expressions, for conditions and for the built-in lexer.
 
-use std::collections::{HashSet, VecDeque};
+use regex_automata::hybrid::LazyStateID;
 
 use regex_automata::hybrid::dfa::{Cache, DFA};
 use regex_automata::nfa::thompson::{self, WhichCaptures};
@@ -12,11 +12,11 @@ use crate::notes::Note;
 use crate::source::Span;
 
 /// The bytes of one regular expression, and of the automaton for all of them.
-const PATTERN_BYTES: usize = 16 << 10;
+const PATTERN_BYTES: usize = 1 << 20;
 const AUTOMATON_BYTES: usize = 32 << 20;
 
-/// How many pairs of states [`shortened`] looks at.
-const SEARCHED_STATES: usize = 2_000;
+/// How many parts of an expression are copied to take the empty text out of it.
+const COPIES: usize = 500;
 
 /// Parses the regular expression of a token, and refuses what LALRPOP's lexer refuses.
 pub fn parse(pattern: &str, span: &Span) -> Result<Hir, Note> {
@@ -40,7 +40,7 @@ fn parse_any(pattern: &str, span: &Span) -> Result<Hir, Note> {
     })
 }
 
-fn too_large(span: &Span) -> Note {
+pub fn too_large(span: &Span) -> Note {
     Note::error(span.clone(), "this regular expression is too large")
 }
 
@@ -77,7 +77,7 @@ pub fn without_empty(pattern: &str, hir: &Hir, span: &Span) -> Result<String, No
     {
         return Ok(format!("{repeated}+"));
     }
-    let mut budget = PATTERN_BYTES;
+    let mut budget = COPIES;
     nonempty(hir, &mut budget).map(|hir| hir.to_string()).ok_or_else(|| too_large(span))
 }
 
@@ -120,63 +120,32 @@ impl Matcher {
         let nfa = nfa.build_many_from_hir(patterns).map_err(|_| too_large(span))?;
         let config = DFA::config().match_kind(kind).unicode_word_boundary(true);
         let config = config.cache_capacity(AUTOMATON_BYTES).skip_cache_capacity_check(true);
+        // Clearing a full cache would make the states that callers hold invalid, so it fails instead.
+        let config = config.minimum_cache_clear_count(Some(0));
         let dfa = DFA::builder().configure(config).build_from_nfa(nfa);
         let dfa = dfa.map_err(|_| too_large(span))?;
         Ok(Self { cache: dfa.create_cache(), dfa })
     }
 
-    /// The indices of the patterns that match all of `text`.
-    pub fn matching(&mut self, text: &str) -> Vec<usize> {
-        let Self { dfa, cache } = self;
-        let start = dfa.start_state_forward(cache, &Input::new(text).anchored(Anchored::Yes)).ok();
-        let step = |state, byte| dfa.next_state(cache, state, byte).ok();
-        let state = start.and_then(|start| text.bytes().try_fold(start, step));
-        match state.and_then(|state| dfa.next_eoi_state(cache, state).ok()) {
-            Some(end) if end.is_match() => (0..dfa.match_len(cache, end))
-                .map(|index| dfa.match_pattern(cache, end, index).as_usize())
-                .collect(),
-            _ => Vec::new(),
-        }
+    pub fn start(&mut self) -> Option<LazyStateID> {
+        self.dfa.start_state_forward(&mut self.cache, &Input::new("").anchored(Anchored::Yes)).ok()
     }
-}
 
-/// A text that the pattern matches, but of which a search for the first choice takes only a part.
-/// For `a|ab` that is `ab`.
-pub fn shortened(hir: &Hir, span: &Span) -> Result<Option<String>, Note> {
-    let matcher = |kind| Matcher::new(std::slice::from_ref(hir), kind, span);
-    Ok(search([matcher(MatchKind::All)?, matcher(MatchKind::LeftmostFirst)?]))
-}
-
-fn search(mut both: [Matcher; 2]) -> Option<String> {
-    let input = Input::new("").anchored(Anchored::Yes);
-    let [all, first] =
-        both.each_mut().map(|it| it.dfa.start_state_forward(&mut it.cache, &input).ok());
-    let classes = both[0].dfa.byte_classes().representatives(..);
-    let bytes: Vec<_> = classes.filter_map(|unit| unit.as_u8()).collect();
-    let mut seen = HashSet::new();
-    let mut pending = VecDeque::from([([all?, first?], Vec::new())]);
-    while let Some((states, text)) = pending.pop_front().filter(|_| seen.len() < SEARCHED_STATES) {
-        for byte in bytes.iter().copied().map(Some).chain([None]) {
-            let [all, first] = [0, 1].map(|index| {
-                let Matcher { dfa, cache } = &mut both[index];
-                // Clearing a full cache makes the states that were seen before invalid.
-                match byte {
-                    _ if cache.clear_count() > 0 => None,
-                    Some(byte) => dfa.next_state(cache, states[index], byte).ok(),
-                    None => dfa.next_eoi_state(cache, states[index]).ok(),
-                }
-            });
-            let next = [all?, first?];
-            match byte {
-                None if next[0].is_match() && !next[1].is_match() => {
-                    return String::from_utf8(text).ok();
-                }
-                Some(byte) if !next[0].is_dead() && seen.insert(next) => {
-                    pending.push_back((next, [&text[..], &[byte]].concat()));
-                }
-                _ => {}
-            }
-        }
+    pub fn after(&mut self, state: LazyStateID, text: &str) -> Option<LazyStateID> {
+        let step = |state, byte| self.dfa.next_state(&mut self.cache, state, byte).ok();
+        text.bytes().try_fold(state, step)
     }
-    None
+
+    /// The state that says whether the text so far is a match.
+    pub fn end(&mut self, state: LazyStateID) -> Option<LazyStateID> {
+        self.dfa.next_eoi_state(&mut self.cache, state).ok()
+    }
+
+    /// The indices of the patterns that match all of `text`, unless the automaton is too large.
+    pub fn matching(&mut self, text: &str) -> Option<Vec<usize>> {
+        let start = self.start()?;
+        let end = self.after(start, text).and_then(|state| self.end(state))?;
+        let count = if end.is_match() { self.dfa.match_len(&self.cache, end) } else { 0 };
+        Some((0..count).map(|it| self.dfa.match_pattern(&self.cache, end, it).as_usize()).collect())
+    }
 }

@@ -2,11 +2,12 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::alternative::{Needs, Settings, Translated, Valued, Written};
+use super::alternative::{Settings, Written};
 use super::code::tuple;
 use super::graph::{Graph, Node, NodeId};
 use super::lists::{self, List};
 use super::markers::Site;
+use super::spans::{Needs, Translated, Valued};
 use super::syntax::{Alternative, Binding, Item, Kind, Symbol, selected};
 use super::types::Common;
 use super::usage::Usage;

@@ -3,11 +3,12 @@
 
 use std::collections::HashMap;
 
-use super::alternative::{Needs, Settings};
+use super::alternative::Settings;
 use super::graph::{Graph, Node};
 use super::lists;
 use super::precedence::{self, Line};
 use super::rules::{Style, Translator, is_bad_name};
+use super::spans::Needs;
 use super::syntax::Rule;
 use super::terminals::Terminals;
 use super::types::{self, Common};
