@@ -107,7 +107,6 @@ impl Written<'_> {
                     markers.extend(used[index].then_some((index, marker, pattern)))
                 }
                 (Some((item, valued)), _) if *valued != Valued::No || item.repeat.is_some() => {
-                    needs.unused_variables |= !used[index] && !pattern.starts_with('_');
                     item.pattern = Some(pattern);
                 }
                 _ => statements.extend(used[index].then(|| format!("let {pattern} = ();"))),

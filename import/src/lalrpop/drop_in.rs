@@ -2,6 +2,7 @@
 
 use super::cfg;
 use super::syntax::Header;
+use super::terminals::Terminal;
 use super::translate::{Entry, Input, Translation};
 use crate::names::is_identifier;
 use crate::rust;
@@ -121,18 +122,24 @@ impl DropIn<'_> {
                 None => {}
             }
         }
-        let row = |index: &Option<usize>| {
-            let terminal = index.map(|index| &terminals.list[index]);
-            let (name, key) =
-                terminal.map(|it| (it.name.as_str(), it.key.to_string())).unwrap_or_default();
+        let numbered = numbering.iter().enumerate();
+        let mut rows: Vec<_> = numbered
+            .filter_map(|(number, index)| Some((&terminals.list[(*index)?], number)))
+            .collect();
+        if settings.version.sorts_expected() {
+            rows.sort_by_key(|(terminal, _)| &terminal.key);
+        }
+        let row = |(terminal, number): &(&Terminal, usize)| {
+            let key = terminal.key.to_string();
             let is_plain = key.contains('"') && !key.contains("\"#");
             let key = if is_plain { format!("r#\"{key}\"#") } else { rust::quoted(&key) };
-            format!("\n        ({}, {key}),", rust::quoted(name))
+            let number = self.lexeme.map(|_| format!(", {number}")).unwrap_or_default();
+            format!("\n        ({}, {key}{number}),", rust::quoted(&terminal.name))
         };
         let error = if settings.can_fail { ", Error = ParseError<L, T, E>" } else { "" };
         code.replace("$glue", self.glue)
             .replace("$eof", settings.version.unrecognized_eof())
             .replace("$error", error)
-            .replace("$terminals", &numbering.iter().map(row).collect::<String>())
+            .replace("$terminals", &rows.iter().map(row).collect::<String>())
     }
 }

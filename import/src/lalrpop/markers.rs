@@ -17,7 +17,7 @@ use super::graph::{Facts, Graph, NodeId};
 use super::syntax::Marker;
 
 /// How far to look on each side of a marker, and how many optional items are tried both ways.
-const REACH: usize = 8;
+const REACH: usize = 15;
 const CHOICES: usize = 8;
 
 /// How many tests of optional items can be within each other.

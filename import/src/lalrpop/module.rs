@@ -284,11 +284,13 @@ impl Context<'_> {
         let mut attributes: Vec<_> =
             lines(&self.file.header.comments).map(|it| comment_line(it)).collect();
         attributes.extend(allows);
-        attributes.extend(needs.unused_variables.then(|| "#[allow(unused_variables)]".into()));
+        // LALRPOP allows them in a grammar with parameters, and the built-in lexer's input is one.
+        let has_parameters = self.lexer.is_some() || !self.file.header.parameters.is_empty();
+        attributes.extend(has_parameters.then(|| "#[allow(unused_variables)]".into()));
         attributes.extend(recovers.then(|| "#[recovery(nested)]".into()));
         let has_empty_spans = needs.locations && (needs.empty_spans || *has_empty_production);
         // Through an argument, an action can tell the lexer something. LALRPOP is a token ahead then.
-        let can_reach_lexer = self.lexer.is_none() && !self.file.header.parameters.is_empty();
+        let can_reach_lexer = self.lexer.is_none() && has_parameters;
         attributes.extend(
             (has_empty_spans || can_reach_lexer || *recovers).then(|| "#[read_ahead]".into()),
         );

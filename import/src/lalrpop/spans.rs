@@ -27,7 +27,7 @@ pub struct Needs {
     /// Whether a location is taken from a span that can be without symbols.
     pub empty_spans: bool,
     pub gap: bool,
-    pub unused_variables: bool,
+
     /// The items whose locations can differ from LALRPOP's.
     pub inexact: Vec<Span>,
 }

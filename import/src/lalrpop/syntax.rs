@@ -89,11 +89,11 @@ pub enum Literal {
     Regex(String),
 }
 
-/// How the rules refer to a terminal.
-#[derive(Clone, PartialEq, Eq, Hash)]
+/// How the rules refer to a terminal. The order is the one in which LALRPOP sorts them.
+#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Key {
-    Name(String),
     Literal(Literal),
+    Name(String),
 }
 
 /// As in the `expected` list of LALRPOP's errors.

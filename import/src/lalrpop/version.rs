@@ -55,6 +55,11 @@ impl Version {
         self < Self { minor: 20, patch: 1 }
     }
 
+    /// Whether the `expected` list of an error is sorted, instead of in the order of the tokens.
+    pub fn sorts_expected(self) -> bool {
+        self.minor < 21
+    }
+
     /// Whether the generated parsers implement `Default`.
     pub fn has_default(self) -> bool {
         !self.has_old_lexer()
