@@ -46,6 +46,7 @@ fn damage(random: &mut Rng, sample: &[u8]) -> Vec<u8> {
 fn check(bytes: &[u8], from: Option<Format>) {
     let mut options = Options::default();
     options.from = from;
+    options.drop_in = bytes.windows(7).any(|word| word == b"\ngramma") && bytes.len() % 2 == 0;
     let conversion = convert(Path::new("grammar"), bytes, options);
     assert_eq!(conversion.faithful, !conversion.notes.lines().any(|it| it.starts_with("error: ")));
     assert!(conversion.module.is_some() || !conversion.faithful);
@@ -59,6 +60,7 @@ fn check(bytes: &[u8], from: Option<Format>) {
 #[test]
 fn no_damage_makes_the_converter_panic() {
     let mut samples: Vec<_> = CASES.iter().map(|(_, text)| text.as_bytes().to_vec()).collect();
+    samples.extend(crate::lalrpop::GRAMMARS.map(|text| text.as_bytes().to_vec()));
     if let Some(paths) = env::var_os("TIGHTLR_IMPORT_FILES") {
         samples.extend(env::split_paths(&paths).map(|path| fs::read(path).unwrap()));
     }

@@ -5,6 +5,7 @@ mod command;
 mod files;
 mod fuzz;
 mod grmtools;
+mod lalrpop;
 mod lemon;
 mod peers;
 mod pomelo;
