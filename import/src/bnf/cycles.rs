@@ -40,7 +40,10 @@ pub fn remove(bnf: &mut Bnf, notes: &mut Notes) -> Result<(), Note> {
     let productive = analysis::productive(&plain.grammar);
     prune_users(bnf, |symbol| plain.is_rule_without(&productive, symbol));
 
-    if !bnf.starts.iter().any(|(start, _)| plain.is_rule_without(&productive, *start))
+    // A keyword that fits only on a path to an error would start to fall back.
+    if bnf.fallbacks.is_empty()
+        && bnf.wildcard.is_none()
+        && !bnf.starts.iter().any(|(start, _)| plain.is_rule_without(&productive, *start))
         && analysis::cycles(&Plain::new(bnf).grammar).is_empty()
         && parses_alike(bnf, &before, &Analysis::new(bnf)?)
     {

@@ -6,18 +6,15 @@ use crate::model::{Declaration, Grammar, TokenType};
 use crate::notes::{Note, Notes};
 use crate::rust::{self, Header};
 
-/// pomelo's limit on its stack, unless `%stack_size` gives another.
-const STACK_SIZE: &str = "100";
-
 pub struct Interface<'a> {
-    settings: &'a Settings<'a>,
-    bnf: &'a Bnf,
+    pub settings: &'a Settings<'a>,
+    pub bnf: &'a Bnf,
     /// The name of tightlr's parser type.
-    name: String,
-    token: (Vec<String>, Header),
-    parser: (Vec<String>, Header),
-    extra: Option<String>,
-    error: String,
+    pub name: String,
+    pub token: (Vec<String>, Header),
+    pub parser: (Vec<String>, Header),
+    pub extra: Option<String>,
+    pub error: String,
 }
 
 impl<'a> Interface<'a> {
@@ -36,7 +33,7 @@ impl<'a> Interface<'a> {
     }
 
     /// The generic parameters that the parser has beyond those of the token.
-    fn own_parameters(&self) -> Vec<String> {
+    pub fn own_parameters(&self) -> Vec<String> {
         let shared = arguments(&self.token.1.parameters);
         let is_own =
             |it: &&String| !rust::generic_arguments(it).iter().any(|name| shared.contains(name));
@@ -58,7 +55,7 @@ impl<'a> Interface<'a> {
 
     pub fn report(&self, notes: &mut Notes) {
         let handler = self.settings.text("syntax_error");
-        let goes_on = handler.filter(|code| has_word(code.text, "Ok"));
+        let goes_on = handler.filter(|_| self.goes_on());
         let mut productions = self.bnf.productions.iter();
         let recovering =
             productions.find(|it| it.items.iter().any(|item| item.symbol == Bnf::ERROR));
@@ -95,124 +92,19 @@ impl<'a> Interface<'a> {
         }
     }
 
-    pub fn items(&self) -> String {
-        let items = [self.extra_token(), Some(self.parser_type()), self.expected_token()];
-        items.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
+    /// Whether the parse can go on after `%syntax_error`, as far as its code shows.
+    pub fn goes_on(&self) -> bool {
+        self.settings.text("syntax_error").is_some_and(|code| {
+            has_word(code.text, "Ok") || !["Err", "panic"].iter().any(|it| has_word(code.text, it))
+        })
     }
 
-    fn token_type(&self) -> String {
+    pub fn token_type(&self) -> String {
         format!("Token{}", angled(&arguments(&self.token.1.parameters)))
     }
 
-    fn parser_type(&self) -> String {
-        let (attributes, Header { head, parameters, where_clause }) = &self.parser;
-        let attributes: String = attributes.iter().map(|it| format!("{it}\n")).collect();
-        let (generics, own_arguments) = (angled(parameters), angled(&arguments(parameters)));
-        let mut all = arguments(&[self.token.1.parameters.clone(), self.own_parameters()].concat());
-        all.sort_by_key(|name| !name.starts_with('\''));
-        let (name, error, token) = (&self.name, &self.error, self.token_type());
-        let grammar = format!("{name}{}", angled(&all));
-        let start = &self.bnf[self.bnf.starts[0].0];
-        let value = start.ty.as_deref().unwrap_or("()");
-        let entry = format!("{name}::{}", rust::identifier(&start.name));
-
-        let size = self.settings.value("stack_size").unwrap_or(STACK_SIZE.into());
-        let size = size.split(' ').next().filter(|&it| it != "0").unwrap_or("usize::MAX");
-        let overflow = if size == "usize::MAX" { "unreachable!()" } else { "Default::default()" };
-        let block = |name, default| {
-            rust::block(self.settings.text(name).map_or(default, |code| code.inside()), 4, 0)
-        };
-        let (overflow, failure) =
-            (block("stack_overflow", overflow), block("parse_fail", "Default::default()"));
-        let syntax_error = block("syntax_error", "Err(Default::default())");
-        let error_value = self.bnf[Bnf::ERROR].ty.as_deref().unwrap_or("()");
-
-        let extra = self.extra.as_deref().unwrap_or("()");
-        let or_empty = |text| if self.extra.is_some() { text } else { "" };
-        let (lent, held) = (or_empty("&mut extra"), or_empty("&mut self.extra"));
-        let (parameter, field) = match &self.extra {
-            Some(_) => (format!("mut extra: {extra}"), "extra"),
-            None => (String::new(), "extra: ()"),
-        };
-        let (output, result) = match &self.extra {
-            Some(_) => (format!("({value}, {extra})"), "(value, self.extra)"),
-            None => (value.to_owned(), "value"),
-        };
-        let accessors = self.extra.as_ref().map(|ty| {
-            accessors(ty, &["self.extra", "&self.extra", "&mut self.extra"].map(String::from))
-        });
-        let accessors = accessors.map(|text| format!("\n\n{text}")).unwrap_or_default();
-        let (expected, expected_parameter, expected_argument) = match self.expected_token() {
-            Some(_) => (
-                "\n                let expected = error.expected().filter(|it| !it.is_end()).map(ExpectedToken::new);".to_owned(),
-                format!("\n        mut expected: impl Iterator<Item = Expected{token}> + Clone,"),
-                ", expected",
-            ),
-            None => Default::default(),
-        };
-        format!(
-            r#"/// A parser that takes one token at a time.
-{attributes}{head}{generics}{where_clause} {{
-    /// `None` once the parse has failed.
-    state: Option<tightlr::Suspended<{grammar}, {value}>>,
-    /// How many tokens must fit before the next syntax error is reported.
-    quiet_for: u8,
-    extra: {extra},
-}}
-
-impl{generics} Parser{own_arguments}{where_clause} {{
-    pub fn new({parameter}) -> Self {{
-        let state = {entry}({lent}).max_depth({size}).suspend();
-        Self {{ state: Some(state), quiet_for: 0, {field} }}
-    }}
-
-    pub fn parse(&mut self, token: {token}) -> core::result::Result<(), {error}> {{
-        let state = self.state.take().expect("Cannot call parse after failure");
-        let mut parser = {entry}({held}).resume(state);
-        let result = parser.push(token);
-        let state = parser.suspend();
-        match result {{
-            Ok(()) => self.quiet_for = self.quiet_for.saturating_sub(1),
-            Err(error) if error.kind() == tightlr::ErrorKind::UnexpectedToken => {{{expected}
-                if core::mem::replace(&mut self.quiet_for, 3) == 0 {{
-                    Self::syntax_error(error.into_token(){expected_argument}, &mut self.extra)?;
-                }}
-            }}
-            Err(error) => return Err(self.failure(error)),
-        }}
-        self.state = Some(state);
-        Ok(())
-    }}
-
-    pub fn end_of_input(mut self) -> core::result::Result<{output}, {error}> {{
-        let state = self.state.take().expect("Cannot call parse after failure");
-        let value = {entry}({held}).resume(state).finish();
-        let value = value.map_err(|error| self.failure(error))?;
-        Ok({result})
-    }}{accessors}
-
-    fn failure(&mut self, error: tightlr::Error<{grammar}>) -> {error} {{
-        match (error.kind(), error.into_action_error()) {{
-            (_, Some(error)) => error,
-            (tightlr::ErrorKind::TooDeep, _) => Self::stack_overflow(None, &mut self.extra),
-            _ => Self::parse_fail(&mut self.extra),
-        }}
-    }}
-
-    fn syntax_error(
-        token: Option<{token}>,{expected_parameter}
-        extra: &mut {extra},
-    ) -> core::result::Result<{error_value}, {error}> {syntax_error}
-
-    fn parse_fail(extra: &mut {extra}) -> {error} {failure}
-
-    fn stack_overflow(token: Option<{token}>, extra: &mut {extra}) -> {error} {overflow}
-}}"#
-        )
-    }
-
     /// The methods that `%extra_token` gives the token.
-    fn extra_token(&self) -> Option<String> {
+    pub fn extra_token(&self) -> Option<String> {
         let ty = self.settings.value("extra_token")?;
         let pattern = |&token: &crate::bnf::SymbolId| {
             let fields =
@@ -229,7 +121,7 @@ impl{generics} Parser{own_arguments}{where_clause} {{
     }
 
     /// What `%syntax_error` finds in `expected`.
-    fn expected_token(&self) -> Option<String> {
+    pub fn expected_token(&self) -> Option<String> {
         self.settings.text("syntax_error").filter(|code| has_word(code.text, "expected"))?;
         let Header { parameters, where_clause, .. } = &self.token.1;
         let bare =
@@ -266,7 +158,7 @@ impl{generics} Parser{own_arguments}{where_clause} {{
 }
 
 /// The methods `into_extra`, `extra` and `extra_mut`, with these bodies.
-fn accessors(ty: &str, [owned, shared, unique]: &[String; 3]) -> String {
+pub fn accessors(ty: &str, [owned, shared, unique]: &[String; 3]) -> String {
     format!(
         "    pub fn into_extra(self) -> {ty} {{
         {owned}
@@ -282,11 +174,11 @@ fn accessors(ty: &str, [owned, shared, unique]: &[String; 3]) -> String {
     )
 }
 
-fn arguments(parameters: &[String]) -> Vec<String> {
+pub fn arguments(parameters: &[String]) -> Vec<String> {
     rust::generic_arguments(&parameters.join(", "))
 }
 
-fn angled(list: &[String]) -> String {
+pub fn angled(list: &[String]) -> String {
     if list.is_empty() { String::new() } else { format!("<{}>", list.join(", ")) }
 }
 

@@ -3,6 +3,7 @@
 
 mod grammar;
 mod interface;
+mod parser;
 mod reader;
 mod settings;
 
@@ -100,7 +101,10 @@ fn module(text: &str, start: usize, notes: &mut Notes) -> Result<String, Note> {
     interface.report(notes);
 
     parts.insert(0, Part::Rust(LINTS.into()));
-    parts.extend([Part::Grammar(grammar.into()), Part::Rust(interface.items())]);
+    parts.push(Part::Grammar(grammar.into()));
+    let items =
+        [interface.extra_token(), Some(parser::text(&interface)), interface.expected_token()];
+    parts.extend(items.into_iter().flatten().map(Part::Rust));
     let inside = rust::reindent(&format!("\n{}", print::module(&Module { parts })), 4);
     Ok(format!("mod {} {{\n{inside}\n}}", settings.value("module").as_deref().unwrap_or("parser")))
 }

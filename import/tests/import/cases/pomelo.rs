@@ -64,38 +64,36 @@ mod sums {
     pub struct Parser<'a> {
         /// `None` once the parse has failed.
         state: Option<tightlr::Suspended<Grammar<'a>, i32>>,
-        /// How many tokens must fit before the next syntax error is reported.
-        quiet_for: u8,
         extra: Vec<&'a str>,
     }
 
     impl<'a> Parser<'a> {
         pub fn new(mut extra: Vec<&'a str>) -> Self {
             let state = Grammar::input(&mut extra).max_depth(100).suspend();
-            Self { state: Some(state), quiet_for: 0, extra }
+            Self { state: Some(state), extra }
         }
 
         pub fn parse(&mut self, token: Token<'a>) -> core::result::Result<(), String> {
             let state = self.state.take().expect("Cannot call parse after failure");
             let mut parser = Grammar::input(&mut self.extra).resume(state);
-            let result = parser.push(token);
-            let state = parser.suspend();
-            match result {
-                Ok(()) => self.quiet_for = self.quiet_for.saturating_sub(1),
-                Err(error) if error.kind() == tightlr::ErrorKind::UnexpectedToken => {
-                    if core::mem::replace(&mut self.quiet_for, 3) == 0 {
-                        Self::syntax_error(error.into_token(), &mut self.extra)?;
-                    }
-                }
-                Err(error) => return Err(self.failure(error)),
+            let Err(mut error) = parser.push(token) else {
+                self.state = Some(parser.suspend());
+                return Ok(());
+            };
+            if error.token().is_some() {
+                // Unlike `push`, `parse` runs the default reductions first, and their actions can fail.
+                error = parser.parse(error.into_token()).err().expect("the token does not fit");
             }
-            self.state = Some(state);
-            Ok(())
+            if error.token().is_none() {
+                return Err(self.failure(error));
+            }
+            Self::syntax_error(error.into_token(), &mut self.extra)?;
+            Err(Self::parse_fail(&mut self.extra))
         }
 
         pub fn end_of_input(mut self) -> core::result::Result<(i32, Vec<&'a str>), String> {
             let state = self.state.take().expect("Cannot call parse after failure");
-            let value = Grammar::input(&mut self.extra).resume(state).finish();
+            let value = Grammar::input(&mut self.extra).resume(state).parse(None::<Token<'a>>);
             let value = value.map_err(|error| self.failure(error))?;
             Ok((value, self.extra))
         }
