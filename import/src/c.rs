@@ -17,8 +17,8 @@ pub fn pieces(code: &str) -> impl Iterator<Item = (usize, &str)> {
             let (start, rest) = (at, &code[at..]);
             let (length, is_piece) = match *rest.as_bytes() {
                 [] => return None,
-                [b'/', b'*', ..] => (rest[2..].find("*/").map_or(rest.len(), |end| end + 4), false),
-                [b'/', b'/', ..] => (line_comment(rest), false),
+                [b'/', ..] if pair(rest, "/*").is_some() => (block_comment(rest), false),
+                [b'/', ..] if pair(rest, "//").is_some() => (line_comment(rest), false),
                 [quote @ (b'\'' | b'"'), ..] => {
                     let until = &mut unclosed_until[usize::from(quote == b'"')];
                     let closed = (start >= *until).then(|| literal(rest));
@@ -27,7 +27,16 @@ pub fn pieces(code: &str) -> impl Iterator<Item = (usize, &str)> {
                     }
                     (closed.and_then(Result::ok).unwrap_or(1), false)
                 }
-                [b'<', b'%' | b'<', ..] | [b'%', b'>' | b'}', ..] => (2, true),
+                [b'%', b'}', ..] => (2, true),
+                [b'<' | b'%', ..] => {
+                    let digraphs = [("<%", "{"), ("%>", "%>"), ("<<", "<<")];
+                    let found = digraphs
+                        .iter()
+                        .find_map(|&(marks, piece)| Some((pair(rest, marks)?, piece)));
+                    let (length, piece) = found.unwrap_or((1, &rest[..1]));
+                    at += length;
+                    return Some((start, piece));
+                }
                 [first, ..] if first.is_ascii_whitespace() => (1, false),
                 _ => match rest.find(|c| !is_word(c)).unwrap_or(rest.len()) {
                     0 => (rest.chars().next()?.len_utf8(), true),
@@ -47,10 +56,10 @@ pub fn block<'a>(scanner: &mut Scanner<'a>) -> Result<Text<'a>, Note> {
     let mut depth = 0;
     for (at, piece) in pieces(scanner.rest()) {
         match piece {
-            "{" | "<%" if depth == limits::NESTING => {
+            "{" if depth == limits::NESTING => {
                 return Err(Note::too_deep(scanner.at + at..scanner.at + at + 1));
             }
-            "{" | "<%" => depth += 1,
+            "{" => depth += 1,
             "}" | "%}" if depth == 1 => return Ok(scanner.take(at + piece.len())),
             "}" | "%}" | "%>" if depth > 1 => depth -= 1,
             _ => {}
@@ -65,11 +74,35 @@ pub fn literal(code: &str) -> Result<usize, usize> {
     loop {
         match bytes.get(at) {
             None | Some(b'\n') => return Err(at),
-            Some(b'\\') => at += 2,
+            Some(b'\\') if after_splices(code, at) > at => at = after_splices(code, at),
+            Some(b'\\') => at = after_splices(code, at + 1) + 1,
             Some(&byte) if byte == bytes[0] => return Ok(at + 1),
             Some(_) => at += 1,
         }
     }
+}
+
+/// A backslash at the end of a line joins it to the next, even in the middle of `/*`. Gives the
+/// offset after any such splices at `at`.
+fn after_splices(code: &str, mut at: usize) -> usize {
+    while let Some(rest) = code.get(at..).and_then(|rest| rest.strip_prefix('\\'))
+        && let Some(rest) = rest.trim_start_matches([' ', '\t']).strip_prefix('\n')
+    {
+        at = code.len() - rest.len();
+    }
+    at
+}
+
+/// The length of the two `marks` if `code` starts with them.
+fn pair(code: &str, marks: &str) -> Option<usize> {
+    let second = code.starts_with(&marks[..1]).then(|| after_splices(code, 1))?;
+    code[second..].starts_with(&marks[1..]).then_some(second + 1)
+}
+
+fn block_comment(code: &str) -> usize {
+    let start = after_splices(code, 1) + 1;
+    let mut stars = code[start..].match_indices('*').map(|(at, _)| start + at);
+    stars.find_map(|at| Some(at + pair(&code[at..], "*/")?)).unwrap_or(code.len())
 }
 
 /// A backslash at the end of a line continues the comment.

@@ -8,7 +8,6 @@
 //! ```
 
 #![warn(missing_docs)]
-#![allow(dead_code)]
 
 mod analysis;
 mod bison;

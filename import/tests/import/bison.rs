@@ -63,6 +63,12 @@ fn braces_in_literals_and_comments_do_not_end_an_action() {
 }
 
 #[test]
+fn a_backslash_joins_lines_anywhere_in_code() {
+    let code = "{ /\\\n* } *\\ \n/ <\\\n% f(\"\\\\\n\"}\"); } }";
+    assert_has(&module(&format!("%%\ns: 'a' {code} | 'b';")), &["| \"a\"", "| \"b\";"]);
+}
+
+#[test]
 fn the_rule_that_wins_a_conflict_in_the_source_comes_first() {
     let text = "%%\ns: a 'x' | b 'x' 'y';\na: 'a';\nb: 'c';\na: 'c';";
     assert_has(&module(text), &["reduce_reduce = 1", "    b = ", "    a = "]);
