@@ -11,10 +11,13 @@ mod fuzz;
 mod host;
 mod limits;
 mod lower;
+mod manual;
 mod report;
 mod suggest;
 mod syntax;
 mod tables;
+#[cfg(test)]
+mod walkthrough;
 mod words;
 
 use proc_macro2::TokenStream;
@@ -23,22 +26,22 @@ use crate::diagnostic::Diagnostics;
 use crate::emit::Output;
 use crate::syntax::Invocation;
 
-/// Declares a parser for a token type that is defined anywhere.
-///
-/// The grammar is that of [the derive](derive@Grammar), with a `tokens` block that names the type
-/// and its terminals.
+// `tightlr` has the docs of both macros, which can link to its types and its manual there.
 #[proc_macro]
 pub fn grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     compile(input.into(), Invocation::Macro, host::is_editor()).into()
 }
 
-/// Declares a parser whose terminals are the variants of an enum.
-///
-/// The grammar stands in a `#[grammar(...)]` attribute. `#[token("+")]` gives a variant a spelling,
-/// with or without logos.
 #[proc_macro_derive(Grammar, attributes(grammar, token))]
 pub fn derive_grammar(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     compile(input.into(), Invocation::Derive, host::is_editor()).into()
+}
+
+/// Makes the modules of tightlr's own manual.
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    manual::modules(input.into()).into()
 }
 
 /// Each stage reports what it finds and goes on with what it can, so that a grammar with mistakes
