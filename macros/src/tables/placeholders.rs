@@ -8,6 +8,7 @@ use tightlr_tables::{ProductionId, Sort, TerminalId, analysis, placeholder};
 use crate::check::Declared;
 use crate::diagnostic::Diagnostics;
 use crate::lower::{Lowered, Step};
+use crate::syntax::Name;
 
 /// Adds the placeholders of rules to the grammar and its table.
 ///
@@ -22,13 +23,9 @@ pub fn add(
     if declared.is_empty() {
         return Vec::new();
     }
-    let runs_action = |id: ProductionId| {
-        lowered.productions[id.index()].marker.is_some()
-            || lowered.steps(id).any(|step| matches!(step, Step::Call(_)))
-    };
-    let with_action: Vec<_> =
-        ProductionId::all(lowered.productions.len()).map(runs_action).collect();
-    let runs_action = |id: ProductionId| with_action.get(id.index()) == Some(&true);
+    let productions = ProductionId::all(lowered.productions.len());
+    let urgent: Vec<_> = productions.map(|id| is_urgent(lowered, id)).collect();
+    let is_urgent = |id: ProductionId| urgent.get(id.index()) == Some(&true);
     let in_use = analysis::reachable(&lowered.grammar);
 
     let mut all = Vec::new();
@@ -42,7 +39,7 @@ pub fn add(
         };
         let Some(rule) = rule else { continue };
         let stack = lowered.rules[rule.index()].1.stack();
-        let added = placeholder::add(&mut lowered.grammar, table, (rule, stack), &runs_action);
+        let added = placeholder::add(&mut lowered.grammar, table, (rule, stack), &is_urgent);
         all.push((added.nesting, index, added.terminal));
 
         let (name, notes) = (&declaration.syntax.symbol, &declaration.syntax.notes);
@@ -57,4 +54,17 @@ pub fn add(
     }
     all.order_by(|&(nesting, index, _)| (Reverse(nesting), index));
     all.into_iter().map(|(_, index, terminal)| (index, terminal)).collect()
+}
+
+/// Whether a lexer may depend on what a production does. That is taken to be so for a mid-rule
+/// action, and for an action that uses an argument of the parser.
+fn is_urgent(lowered: &Lowered, production: ProductionId) -> bool {
+    let arguments = &lowered.scope.source.header.arguments;
+    let uses_argument = |step: &Step| {
+        let Step::Call(call) = step else { return false };
+        let block = lowered.actions[call.action].block;
+        arguments.iter().any(|argument| Name::from(argument.name.clone()).occurs_in(block))
+    };
+    lowered.productions[production.index()].marker.is_some()
+        || lowered.steps(production).any(uses_argument)
 }

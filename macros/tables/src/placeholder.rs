@@ -2,7 +2,7 @@
 //!
 //! The rule gets a new terminal that no token has, and a production of just that terminal. Both are
 //! added after the conflicts are resolved, and only the new terminal's column is filled in. So there
-//! is no new conflict, and every other move stays as it was.
+//! is no new conflict, and every move on another terminal stays as it was.
 
 use crate::grammar::{Grammar, Production, Symbol, Terminal};
 use crate::table::{Action, Reduction, Row, Table};
@@ -20,12 +20,13 @@ pub struct Placeholder {
 }
 
 /// Adds a placeholder for `rule`, whose value has the type `stack`, to a grammar and to the table
-/// that resolution made for it. `runs_action` tells whether a production runs code of the user.
+/// that resolution made for it. `is_urgent` tells whether a production must still be reduced before
+/// the next token is read, where it was so far.
 pub fn add(
     grammar: &mut Grammar,
     table: &mut Table,
     (rule, stack): (RuleId, Option<u32>),
-    runs_action: &dyn Fn(ProductionId) -> bool,
+    is_urgent: &dyn Fn(ProductionId) -> bool,
 ) -> Placeholder {
     let nullable = analysis::nullable(grammar);
     let (first, nesting) = beginnings(grammar, &nullable, rule);
@@ -37,7 +38,7 @@ pub fn add(
     let shift = Action::Shift(StateId::new(table.rows.len()));
     let column = |state| {
         let row = &table.rows[StateId::index(state)];
-        if row.goto(rule).is_some() && can_wait(table, state, runs_action) {
+        if row.goto(rule).is_some() && can_wait(table, state, is_urgent) {
             Some(shift)
         } else {
             reduction_before(row, &first).map(Action::Reduce)
@@ -104,9 +105,9 @@ fn reduction_before(row: &Row, first: &[bool]) -> Option<ReductionId> {
     Some(commonest[0]).filter(|&reduction| row.default != Some(reduction))
 }
 
-/// Whether `state` can look at the next token without delaying an action. A lexer may depend on
-/// the actions that forced states run before a token is read.
-fn can_wait(table: &Table, state: StateId, runs_action: &dyn Fn(ProductionId) -> bool) -> bool {
+/// Whether `state` can look at the next token without delaying an urgent reduction. That
+/// matters if it is forced to reduce an empty rule, such as the `attributes` that begin an item.
+fn can_wait(table: &Table, state: StateId, is_urgent: &dyn Fn(ProductionId) -> bool) -> bool {
     let mut stack = vec![state];
     while let Some(reduction) = table.forced(stack[stack.len() - 1]) {
         let Reduction { rule, len, production, .. } = table.reductions[reduction.index()];
@@ -114,7 +115,7 @@ fn can_wait(table: &Table, state: StateId, runs_action: &dyn Fn(ProductionId) ->
         let next = stack.last().and_then(|below| table.rows[below.index()].goto(rule));
         // Only a state that no parse reaches can come back to itself.
         match next.filter(|next| !stack.contains(next)) {
-            Some(next) if !runs_action(production) => stack.push(next),
+            Some(next) if !is_urgent(production) => stack.push(next),
             _ => return false,
         }
     }

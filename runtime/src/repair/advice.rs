@@ -44,7 +44,7 @@ pub(super) fn describe<'a, G: Glue + 'a>(
 
 /// The edit that inserts a terminal, and what the advice calls it.
 fn insertion<G: Glue>(id: usize, at: G::Location) -> (Edit<G::Location>, String) {
-    if let Some(terminal) = G::NAMES.get(id) {
+    if let Some(terminal) = G::NAMES.get(id).map(Terminal::expected) {
         let object = G::NAMES.label(terminal).map_or(terminal.to_string(), |it| it.text.into());
         return (Edit::Insert { terminal, at }, object);
     }

@@ -79,7 +79,7 @@ struct Search<'t, 'a, G: Glue> {
 }
 
 impl<G: Glue> Search<'_, '_, G> {
-    /// Takes the stacks in the order of `priority`, and then of their insertions.
+    /// Takes the stacks in the order of `priority`, and then of what their insertions cost.
     fn pass(&mut self, start: Attempt, limit: u32, priority: fn(&Fork) -> usize) {
         let mut queue = BTreeMap::from([((0, 0, start.last), (start, None))]);
         let (mut seen, mut kinds, mut tries) = (BTreeSet::new(), BTreeSet::new(), BTreeMap::new());
@@ -99,9 +99,14 @@ impl<G: Glue> Search<'_, '_, G> {
                 continue;
             }
             *tries += EARNED;
+            let earlier = self.trials.moves(&attempt);
             for (terminal, fork) in followers.into_iter().filter(|&(_, fork)| seen.insert(fork)) {
+                // Three `(` would get past three stray `)`, but those are three mistakes.
+                let is_repeat =
+                    mark::<G>(terminal) == 0 && earlier.contains(&Move::Insert(terminal));
+                let cost = inserted + 1 + if is_repeat { PER_ERROR } else { 0 };
                 let next = self.trials.record(Attempt { fork, ..attempt }, Move::Insert(terminal));
-                queue.insert((priority(&fork), inserted + 1, next.last), (next, Some(terminal)));
+                queue.insert((priority(&fork), cost, next.last), (next, Some(terminal)));
             }
         }
     }

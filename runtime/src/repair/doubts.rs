@@ -2,6 +2,7 @@
 //!
 //! A repair cannot make up a payload without a placeholder. Where a name is missing it then inserts
 //! `true`, or deletes the statement. That lets the parse go on, but no person would suggest it.
+//! Nor would a person pick one of twenty operators that all fit.
 
 use alloc::vec::Vec;
 
@@ -14,44 +15,58 @@ use crate::glue::Glue;
 const EDITS: usize = 3;
 const ROUNDS: u32 = 256;
 
-/// Whether `moves`, the cheapest repair from `start`, only works around a token with a payload.
-pub(super) fn is_makeshift<G: Glue>(
-    trials: &mut Trials<'_, G>,
-    start: Attempt,
-    insertable: &[usize],
-    moves: &[Move],
-) -> bool {
-    let payloads = G::NAMES.iter().filter(|it| it.has_payload && !has_placeholder::<G>(it.id));
-    let payloads: Vec<_> = payloads.map(|it| it.id).collect();
-    if payloads.is_empty() {
-        return false;
-    }
-    let (insertable, edits) = (&[&payloads, insertable].concat(), EDITS.min(edits(moves) - 1));
-    !search::cheapest(trials, start, Limits { insertable, edits, rounds: ROUNDS }).is_empty()
-        || has_stand_in(trials, start, &payloads, moves)
+/// What is known about the cheapest repair of an error.
+pub(super) struct Doubts<'a> {
+    pub start: Attempt,
+    pub insertable: &'a [usize],
+    /// The other repairs that are nearly as good.
+    pub rivals: &'a [Vec<Move>],
 }
 
-/// Whether one of `payloads` would do as well as one of the inserted tokens.
-fn has_stand_in<G: Glue>(
-    trials: &mut Trials<'_, G>,
-    mut attempt: Attempt,
-    payloads: &[usize],
-    moves: &[Move],
-) -> bool {
-    for (index, &step) in moves.iter().enumerate() {
-        if matches!(step, Move::Insert(terminal) if !is_deliberate::<G>(terminal)) {
-            let works = |&payload: &usize| {
-                let other = trials.make(attempt, Move::Insert(payload));
-                other.is_some_and(|other| goes_on(trials, other, &moves[index + 1..]))
-            };
-            if payloads.iter().any(works) {
-                return true;
-            }
-        }
-        let Some(next) = trials.make(attempt, step) else { break };
-        attempt = next;
+impl Doubts<'_> {
+    /// Whether `moves` only work around a token with a payload, or insert an arbitrary token.
+    pub fn apply_to<G: Glue>(&self, trials: &mut Trials<'_, G>, moves: &[Move]) -> bool {
+        let payloads = G::NAMES.iter().filter(|it| it.has_payload && !has_placeholder::<G>(it.id));
+        let payloads: Vec<_> = payloads.map(|it| it.id).collect();
+        let (insertable, edits) = (&[&payloads, self.insertable].concat(), edits(moves) - 1);
+        let cheaper = Limits { insertable, edits: edits.min(EDITS), rounds: ROUNDS };
+        !payloads.is_empty() && !search::cheapest(trials, self.start, cheaper).is_empty()
+            || self.has_arbitrary_token(trials, &payloads, moves)
     }
-    false
+
+    /// Whether another token would do as well as one of those that are inserted.
+    fn has_arbitrary_token<G: Glue>(
+        &self,
+        trials: &mut Trials<'_, G>,
+        payloads: &[usize],
+        moves: &[Move],
+    ) -> bool {
+        let mut attempt = self.start;
+        for (index, &step) in moves.iter().enumerate() {
+            let Some(next) = trials.make(attempt, step) else { break };
+            let (before, rest) = (&moves[..index], &moves[index + 1..]);
+            if matches!(step, Move::Insert(terminal) if !is_deliberate::<G>(terminal)) {
+                let differs_here = |rival: &Vec<Move>| {
+                    let after = rival.strip_prefix(before);
+                    matches!(after, Some([Move::Insert(_), after @ ..]) if after == rest)
+                };
+                // The search keeps only the first of the tokens that lead to one stack.
+                let mut others = self.insertable.iter().map(|&it| Move::Insert(it));
+                let is_synonym = |other| {
+                    other != step
+                        && trials.make(attempt, other).is_some_and(|it| it.fork == next.fork)
+                };
+                if self.rivals.iter().any(differs_here) || others.any(is_synonym) {
+                    return true;
+                }
+                if payloads.iter().any(|&payload| works(trials, attempt, payload, rest)) {
+                    return true;
+                }
+            }
+            attempt = next;
+        }
+        false
+    }
 }
 
 /// Whether there is a reason to insert this terminal rather than any other that fits. A `;` is good
@@ -62,9 +77,14 @@ fn is_deliberate<G: Glue>(terminal: usize) -> bool {
     has_placeholder::<G>(terminal) || mark::<G>(terminal) > 0 && !is_word
 }
 
-/// Whether the `rest` of a repair can be made after `attempt`, and parsing then goes on.
-fn goes_on<G: Glue>(trials: &mut Trials<'_, G>, mut attempt: Attempt, rest: &[Move]) -> bool {
-    for &step in rest.iter().chain(&[Move::Keep; PROOF]) {
+/// Whether parsing goes on if `terminal` is inserted and the `rest` of a repair is made.
+fn works<G: Glue>(
+    trials: &mut Trials<'_, G>,
+    mut attempt: Attempt,
+    terminal: usize,
+    rest: &[Move],
+) -> bool {
+    for &step in [Move::Insert(terminal)].iter().chain(rest).chain(&[Move::Keep; PROOF]) {
         let Some(next) = trials.make(attempt, step) else { return false };
         if step == Move::Keep && trials.is_end(attempt.position) {
             break;

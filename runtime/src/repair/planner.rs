@@ -8,12 +8,13 @@
 use alloc::vec::Vec;
 
 use super::cure::{self, PER_ERROR, Patches};
+use super::doubts::Doubts;
 use super::forks::Forks;
+use super::race;
 use super::ranking::{self, Scene};
 use super::search::{self, Limits};
 use super::trials::{Attempt, Move, PROOF, Trials, edits};
 use super::usage::Usage;
-use super::{doubts, race};
 use crate::glue::Glue;
 
 /// The rounds for one search. Choosing among its repairs may take as many again.
@@ -83,7 +84,7 @@ impl Planner {
 
         let trials = &mut Trials::new(forks, input, self.insertable.len());
         let start = Attempt { fork: trials.forks.root(), position: 0, last: None };
-        let moves = self.cheapest(trials, start, closer, self.rounds);
+        let (moves, rivals) = self.cheapest(trials, start, closer, self.rounds);
         let is_due = (1..EAGER).contains(&earlier) || earlier.is_power_of_two();
         let cure = (is_due || moves.is_empty()).then(|| self.cure(trials, start, &moves)).flatten();
         // A cure undoes an earlier mistake or an earlier repair, so it says little about this place.
@@ -91,8 +92,8 @@ impl Planner {
             Some(moves) => Plan { moves, is_advisable: false },
             None if moves.is_empty() => Plan::default(),
             None => {
-                let is_makeshift = doubts::is_makeshift(trials, start, &self.insertable, &moves);
-                Plan { moves, is_advisable: !is_makeshift }
+                let doubts = Doubts { start, insertable: &self.insertable, rivals: &rivals };
+                Plan { is_advisable: !doubts.apply_to(trials, &moves), moves }
             }
         };
         self.rounds = self.rounds.saturating_sub(trials.rounds() + 1);
@@ -100,21 +101,21 @@ impl Planner {
     }
 
     /// The best of the repairs with the fewest edits, as far as it is found before `trials` has used
-    /// `limit` rounds.
+    /// `limit` rounds, and the others that are nearly as good.
     fn cheapest<G: Glue>(
         &mut self,
         trials: &mut Trials<'_, G>,
         start: Attempt,
         closer: Option<usize>,
         limit: u32,
-    ) -> Vec<Move> {
+    ) -> (Vec<Move>, Vec<Vec<Move>>) {
         let (position, rounds) = (start.position, limit.saturating_sub(trials.rounds()));
         let rounds = rounds.min(PER_SEARCH);
         let limits = Limits { insertable: &self.insertable, edits: usize::MAX, rounds };
         let repairs = search::cheapest(trials, start, limits);
         let repairs = race::furthest(trials, repairs, position + HORIZON, rounds);
         if let [only] = &repairs[..] {
-            return trials.moves(only);
+            return (trials.moves(only), Vec::new());
         }
         self.usage.count();
         let context = match position.checked_sub(2) {
@@ -122,7 +123,8 @@ impl Planner {
             None => self.usage.context(),
         };
         let scene = Scene { usage: &self.usage, context, position, closer };
-        ranking::best(trials, &repairs, &scene).unwrap_or_default()
+        let mut best = ranking::best(trials, &repairs, &scene).into_iter();
+        (best.next().unwrap_or_default(), best.collect())
     }
 
     /// A repair that costs less than the `cheapest` and the patches that it would lead to.
@@ -164,7 +166,7 @@ impl Planner {
             if total >= PATCHES {
                 break attempt.position;
             }
-            moves = self.cheapest(trials, attempt, None, limit);
+            (moves, _) = self.cheapest(trials, attempt, None, limit);
             if trials.rounds() >= limit {
                 return None;
             }

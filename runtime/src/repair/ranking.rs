@@ -12,16 +12,21 @@ use super::usage::{BIT, Context, Usage, log};
 use crate::glue::Glue;
 use crate::tables::layout::{END, ERROR};
 
-/// People leave out separators and closers more often than other tokens. A mark gets this much off,
-/// and a bit more for each doubling of its weight.
+/// People get separators and closers wrong more often than other tokens. An edit of such a *mark*
+/// gets this much off, and one more bit for each doubling of its weight.
 const MARK: i32 = 4 * BIT;
-/// What was written is seldom a mistake. A deletion costs this, and as much as a random token.
+/// A deletion costs as much as a random token. It costs this too, unless the token is replaced,
+/// since people add a token less often than they leave one out.
 const DELETION: i32 = 6 * BIT;
+/// Taken off where a token is replaced by one with a similar spelling, such as `=` by `==`.
+const ALIKE: i32 = 12 * BIT;
 /// For each symbol that is still on the stack where the comparison ended.
 const LEFT_OPEN: i32 = 6 * BIT;
 /// These two are large enough to outweigh any of the above.
 const CLOSER: i32 = 256 * BIT;
 const PLACEHOLDER: i32 = 128 * BIT;
+/// A repair that costs less than this much more than the best is nearly as good.
+const NEARLY: i32 = 4 * BIT;
 
 /// The weight of a terminal as a separator or a closer. It is 0 if it is neither.
 pub(super) fn mark<G: Glue>(terminal: usize) -> u8 {
@@ -50,44 +55,64 @@ pub(super) struct Scene<'a> {
     pub closer: Option<usize>,
 }
 
-/// The moves of the best of `repairs`; of the first, if several are best.
+/// The moves of the best of `repairs`, or of the first if several are best. After them come the
+/// moves of each repair that is nearly as good.
 pub(super) fn best<G: Glue>(
     trials: &mut Trials<'_, G>,
     repairs: &[Attempt],
     scene: &Scene,
-) -> Option<Vec<Move>> {
+) -> Vec<Vec<Move>> {
     // All are judged on the same tokens.
-    let end = repairs.iter().map(|it| it.position).max()?;
+    let end = repairs.iter().map(|it| it.position).max().unwrap_or(0);
     let tokens: Vec<_> = (scene.position..end).map(|position| trials.terminal(position)).collect();
-    let lowest = repairs.iter().map(|it| it.fork.depth).min()?;
-    let best = repairs.iter().min_by_key(|repair| {
-        let left_open = (repair.fork.depth - lowest) as i64 * i64::from(LEFT_OPEN);
-        left_open + cost::<G>(&trials.moves(repair), &tokens, trials.choices(), scene)
-    });
-    best.map(|repair| trials.moves(repair))
+    let judge = |repair: &Attempt| {
+        let moves = trials.moves(repair);
+        let left_open = repair.fork.depth as i64 * i64::from(LEFT_OPEN);
+        (left_open + cost::<G>(&moves, &tokens, trials.choices(), scene), repair.last, moves)
+    };
+    let mut judged: Vec<_> = repairs.iter().map(judge).collect();
+    judged.sort_unstable_by_key(|&(cost, order, _)| (cost, order));
+    let limit = judged.first().map_or(0, |&(least, ..)| least + i64::from(NEARLY));
+    judged.into_iter().take_while(|&(cost, ..)| cost < limit).map(|(.., moves)| moves).collect()
 }
 
 fn cost<G: Glue>(moves: &[Move], tokens: &[usize], kinds: u32, scene: &Scene) -> i64 {
     let (mut tokens, mut context, mut closer) = (tokens.iter(), scene.context, scene.closer);
-    let mut total = 0;
+    let (mut total, mut previous) = (0, Move::Keep);
     for &step in moves.iter().chain(core::iter::repeat(&Move::Keep)) {
         let (terminal, discount) = match step {
             Move::Insert(new) if closer.take_if(|it| *it == new).is_some() => (new, CLOSER),
             // Each counts as a terminal that is never seen, so their order decides among them.
             Move::Insert(new) if has_placeholder::<G>(new) => (ERROR, PLACEHOLDER),
-            Move::Insert(new) if mark::<G>(new) > 0 => (new, MARK + log(mark::<G>(new).into())),
-            Move::Insert(new) => (new, 0),
+            Move::Insert(new) => (new, mark_discount::<G>(new)),
             Move::Keep | Move::Delete => {
                 let Some(&terminal) = tokens.next() else { break };
                 (terminal, 0)
             }
         };
         if step == Move::Delete {
-            total += i64::from(DELETION + log(kinds.into()));
-            continue;
+            total += i64::from(log(kinds.into()) + deletion::<G>(terminal, previous));
+        } else {
+            total += i64::from(scene.usage.cost(context, terminal as u16, kinds) - discount);
+            context = [context[1], terminal as u16];
         }
-        total += i64::from(scene.usage.cost(context, terminal as u16, kinds) - discount);
-        context = [context[1], terminal as u16];
+        previous = step;
     }
     total
+}
+
+fn mark_discount<G: Glue>(terminal: usize) -> i32 {
+    match mark::<G>(terminal) {
+        0 => 0,
+        weight => MARK + log(weight.into()),
+    }
+}
+
+/// What it costs to delete `old` after the move `previous`, on top of the cost of a random token.
+fn deletion<G: Glue>(old: usize, previous: Move) -> i32 {
+    let Move::Insert(new) = previous else { return DELETION - mark_discount::<G>(old) };
+    let spelling = |terminal| G::NAMES.get(terminal)?.spelling().filter(|it| !it.is_empty());
+    let is_alike =
+        spelling(old).zip(spelling(new)).is_some_and(|(a, b)| a.contains(b) || b.contains(a));
+    -mark_discount::<G>(old) - if is_alike { ALIKE } else { 0 }
 }

@@ -24,9 +24,12 @@ pub struct Outcome {
     pub errors: Vec<(usize, Vec<Edit>)>,
 }
 
-/// A parser for a grammar with at most `TERMINALS` terminals. It is never freed.
+/// The most terminals that a grammar may have. Repair takes it to have exactly this many.
+const TERMINALS: usize = 180;
+
+/// A parser for any small enough grammar. It is never freed.
 #[derive(Clone, Copy)]
-pub struct Repairer<const TERMINALS: usize>(&'static Tables);
+pub struct Repairer(&'static Tables);
 
 struct Tables {
     layout: AnyLayout<'static>,
@@ -43,7 +46,7 @@ fn current() -> &'static Tables {
     CURRENT.get().expect("a parse is under way")
 }
 
-impl<const TERMINALS: usize> Repairer<TERMINALS> {
+impl Repairer {
     pub fn new(grammar: &Grammar, packed: &Packed) -> Self {
         assert!(grammar.terminals.len() <= TERMINALS);
         Self(Box::leak(Box::new(Tables {
@@ -63,8 +66,8 @@ impl<const TERMINALS: usize> Repairer<TERMINALS> {
     }
 
     /// The bytes of [`Names::terminals`], for terminals with empty names, and how many there are.
-    const ENCODED: ([u8; 4096], usize) = {
-        let (mut bytes, mut len, mut id) = ([0; 4096], 0, TerminalId::RESERVED);
+    const ENCODED: ([u8; 4 * TERMINALS], usize) = {
+        let (mut bytes, mut len, mut id) = ([0; 4 * TERMINALS], 0, TerminalId::RESERVED);
         while id < TERMINALS {
             let number = char::from_u32(2 * id as u32).unwrap();
             len += number.encode_utf8(bytes.split_at_mut(len).1).len() + 2;
@@ -75,18 +78,18 @@ impl<const TERMINALS: usize> Repairer<TERMINALS> {
     };
 }
 
-impl<const TERMINALS: usize> Vocabulary for Repairer<TERMINALS> {
+impl Vocabulary for Repairer {
     type Token = TerminalId;
     type Error = Infallible;
     type Location = usize;
-    type Set = [u8; TERMINALS];
+    type Set = [u8; TERMINALS.div_ceil(8)];
 }
 
-impl<const TERMINALS: usize> Arguments for Repairer<TERMINALS> {
+impl Arguments for Repairer {
     type Within<'args> = ();
 }
 
-impl<const TERMINALS: usize> Glue for Repairer<TERMINALS> {
+impl Glue for Repairer {
     type Arguments = Self;
     type Value = ();
     type Extent = Untracked<Self>;

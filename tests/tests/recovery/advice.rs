@@ -51,6 +51,29 @@ fn there_is_no_advice_where_a_token_with_a_payload_would_have_been_cheaper() {
 }
 
 #[test]
+fn an_operator_is_advised_only_if_there_is_a_reason_for_that_one() {
+    grammar! {
+        parser Tests;
+        tokens char {
+            X matches 'x', Y matches 'y', And = "and" matches '&', Or = "or" matches '|', Equals = "==" matches 'E',
+            Is = "=" matches '=',
+        }
+        left "or";
+        left "and" "==";
+        pub test = test "and" test | test "or" test | test "==" test | X Y;
+        pub set = X "=" X;
+    }
+    let advice = |text: &str| advice(&Tests::test().parse_repairing(text.chars()).1);
+    assert_eq!(advice("xyxy"), [""]);
+    assert_eq!(advice("xy=xy"), ["insert `==`, delete `=`"]);
+}
+
+#[test]
+fn a_stray_closer_is_deleted_rather_than_given_an_opener() {
+    check("La=(1+2))+3;", "delete `)`", 1);
+}
+
+#[test]
 fn a_closer_is_advised_even_if_a_name_is_missing_elsewhere() {
     let (_, errors) = Lets::program().parse_repairing("f(1;La=2;Lb=;".chars());
     assert_eq!(advice(&errors), ["insert `)`", ""]);
@@ -88,18 +111,18 @@ fn an_edit_that_closes_the_unclosed_opener_is_preferred() {
             grammar! {
                 parser $name;
                 tokens char {
-                    X matches 'x', Semi = ";" matches ';', Comma = "," matches ',',
+                    X matches 'x', Comma = "," matches ',',
                     Open = "<" matches '<', Close = ">" matches '>',
                 }
                 $($pair)*
                 pub all = item*;
-                item = "<" X (">" | "," ) X ";";
+                item = "<" X ("," "<" X)* ">";
             }
         };
     }
     ranges!(Plain);
     ranges!(Paired pair "<" ">";);
-    let text = "<x,x;<x,x;<xx;";
+    let text = "<x,<x,<x<x>";
     assert_eq!(advice(&Plain::all().parse_repairing(text.chars()).1), ["insert `,`"]);
     assert_eq!(advice(&Paired::all().parse_repairing(text.chars()).1), ["insert `>`"]);
 }
@@ -111,7 +134,7 @@ fn advice_uses_the_labels_of_tokens() {
         tokens char { Word(char) matches word @ 'a'..='z' => { word }, Line matches '\n', Dot = "." matches '.' }
         label "a line break" = Line;
         label "a word" = Word;
-        pub lines = (_:Word "." Line)*;
+        pub lines = (drop<Word> "." Line)*;
     }
     let advice = |text: &str| advice(&Labelled::lines().parse_repairing(text.chars()).1);
     assert_eq!(advice("a.b.\n"), ["insert a line break"]);
@@ -136,5 +159,5 @@ fn a_keyword_of_the_input_falls_back_but_an_inserted_one_does_not() {
         (vec!["aget".into(), "getget".into()], vec!["insert `=`".into()])
     );
     let (value, errors) = Soft::all().parse_repairing("=a;=bc;".chars());
-    assert_eq!((value.unwrap(), advice(&errors)), (vec!["ab".into()], vec![String::new()]));
+    assert_eq!((value.unwrap(), advice(&errors)), (vec!["ac".into()], vec![String::new()]));
 }

@@ -21,7 +21,7 @@ const LAYOUTS: [&[&str]; 6] = [
 ];
 
 /// Checks that every pairing repairs the sentences as the first does. Gives the number of errors.
-fn compare<const TERMINALS: usize>(
+fn compare(
     grammar: &Grammar,
     pairings: &[(Algorithm, Layout)],
     sentences: &[Vec<TerminalId>],
@@ -37,7 +37,7 @@ fn compare<const TERMINALS: usize>(
         }
         for &(algorithm, layout) in alike {
             let packed = Packed::new(grammar, &resolution.table, layout).unwrap();
-            let repairer = Repairer::<TERMINALS>::new(grammar, &packed);
+            let repairer = Repairer::new(grammar, &packed);
             for (index, sentence) in sentences.iter().enumerate() {
                 let outcome = repairer.run(sentence);
                 match expected.get(index) {
@@ -91,7 +91,7 @@ fn on_random_grammars() {
         if rng.bool() {
             random::add_precedence(&mut grammar, rng);
         }
-        errors += compare::<8>(&grammar, &pairings(rng), &random_sentences(&grammar, 4, rng));
+        errors += compare(&grammar, &pairings(rng), &random_sentences(&grammar, 4, rng));
     }
     assert!(errors > 400, "{errors}");
 }
@@ -123,7 +123,7 @@ fn on_random_ladders_of_operators() {
     for seed in 0..12 {
         let rng = &mut Rng::with_seed(seed);
         let grammar = ladder(rng);
-        errors += compare::<24>(&grammar, &pairings(rng), &random_sentences(&grammar, 4, rng));
+        errors += compare(&grammar, &pairings(rng), &random_sentences(&grammar, 4, rng));
     }
     assert!(errors > 100, "{errors}");
 }
@@ -141,6 +141,6 @@ fn on_real_programs() {
             damaged(line[..line.len().min(300)].to_vec(), &grammar, rng)
         };
         let sentences: Vec<_> = (0..10 * effort).map(sentence).collect();
-        assert!(compare::<180>(&grammar, &pairings, &sentences) > sentences.len(), "{name}");
+        assert!(compare(&grammar, &pairings, &sentences) > sentences.len(), "{name}");
     }
 }
