@@ -18,6 +18,8 @@ use crate::glue::Glue;
 
 /// What an error costs, in edits.
 pub(super) const PER_ERROR: usize = 1;
+/// To make the edits of two errors at the first one saves an error, but only hides a mistake.
+const LEAST_SAVING: usize = PER_ERROR + 1;
 
 /// The rounds of the first pass, which prefers stacks that have closed much of what was open, and
 /// of the second, which prefers few insertions.
@@ -42,7 +44,7 @@ pub(super) struct Patches {
     pub end: usize,
 }
 
-/// The moves of the repair that saves most on `patches`, if any saves something.
+/// The moves of the repair that saves most on `patches`, if any saves enough.
 pub(super) fn find<G: Glue>(
     trials: &mut Trials<'_, G>,
     start: Attempt,
@@ -130,7 +132,7 @@ impl<G: Glue> Search<'_, '_, G> {
     /// Whether a cure with so many edits could be as good as the best so far.
     fn can_afford(&self, edits: usize) -> bool {
         let total = self.patches.totals.last().map_or(0, |&(_, total)| total);
-        edits + PER_ERROR + self.best.map_or(1, |best| best.saving) <= total
+        edits + PER_ERROR + self.best.map_or(LEAST_SAVING, |best| best.saving) <= total
     }
 
     /// Tries the insertions of `attempt` with each number of deletions.
@@ -144,7 +146,7 @@ impl<G: Glue> Search<'_, '_, G> {
             let saving = saved.saturating_sub(inserted + deleted + PER_ERROR);
             let cure = Cure { attempt, deleted, saving, reach };
             let is_better = self.best.is_none_or(|best| merit(&cure) > merit(&best));
-            if saving > 0 && reach >= deleted + PROOF && is_better {
+            if saving >= LEAST_SAVING && reach >= deleted + PROOF && is_better {
                 self.best = Some(cure);
             }
             if self.trials.is_end(deleted) {

@@ -24,17 +24,29 @@ pub struct Outcome {
     pub errors: Vec<(usize, Vec<Edit>)>,
 }
 
-/// The most terminals that a grammar may have. Repair takes it to have exactly this many.
-const TERMINALS: usize = 180;
+/// Repairs each of the sentences. The grammar may have up to 180 terminals.
+pub fn repair(grammar: &Grammar, packed: &Packed, sentences: &[Vec<TerminalId>]) -> Vec<Outcome> {
+    // The glue gives out references that last for ever.
+    let tables = Box::leak(Box::new(Tables {
+        layout: leaked_layout(&packed.reader),
+        terminals: grammar.terminals.len(),
+        marks: marks::weights(grammar),
+    }));
+    CURRENT.set(Some(tables));
+    let run = match tables.terminals {
+        ..=24 => Repairer::<24>::run,
+        25..=180 => Repairer::<180>::run,
+        _ => panic!("the grammar has too many terminals"),
+    };
+    sentences.iter().map(|sentence| run(packed.starts[0] as usize, sentence)).collect()
+}
 
-/// A parser for any small enough grammar. It is never freed.
-#[derive(Clone, Copy)]
-pub struct Repairer(&'static Tables);
+/// A parser that has so many terminals. Its table rejects those that the grammar does not have.
+struct Repairer<const TERMINALS: usize>;
 
 struct Tables {
     layout: AnyLayout<'static>,
     terminals: usize,
-    start: usize,
     marks: Vec<u8>,
 }
 
@@ -46,28 +58,17 @@ fn current() -> &'static Tables {
     CURRENT.get().expect("a parse is under way")
 }
 
-impl Repairer {
-    pub fn new(grammar: &Grammar, packed: &Packed) -> Self {
-        assert!(grammar.terminals.len() <= TERMINALS);
-        Self(Box::leak(Box::new(Tables {
-            layout: leaked_layout(&packed.reader),
-            terminals: grammar.terminals.len(),
-            start: packed.starts[0] as usize,
-            marks: marks::weights(grammar),
-        })))
-    }
-
-    pub fn run(self, sentence: &[TerminalId]) -> Outcome {
-        CURRENT.set(Some(self.0));
-        let parser = start::<Self, ()>((), self.0.start, drop);
+impl<const TERMINALS: usize> Repairer<TERMINALS> {
+    fn run(state: usize, sentence: &[TerminalId]) -> Outcome {
+        let parser = start::<Self, ()>((), state, drop);
         let (value, errors) = parser.parse_repairing(sentence);
         let errors = errors.iter().map(|error| (error.span().start, error.repair().to_vec()));
         Outcome { is_accepted: value.is_some(), errors: errors.collect() }
     }
 
     /// The bytes of [`Names::terminals`], for terminals with empty names, and how many there are.
-    const ENCODED: ([u8; 4 * TERMINALS], usize) = {
-        let (mut bytes, mut len, mut id) = ([0; 4 * TERMINALS], 0, TerminalId::RESERVED);
+    const ENCODED: ([u8; 1024], usize) = {
+        let (mut bytes, mut len, mut id) = ([0; 1024], 0, TerminalId::RESERVED);
         while id < TERMINALS {
             let number = char::from_u32(2 * id as u32).unwrap();
             len += number.encode_utf8(bytes.split_at_mut(len).1).len() + 2;
@@ -78,18 +79,18 @@ impl Repairer {
     };
 }
 
-impl Vocabulary for Repairer {
+impl<const TERMINALS: usize> Vocabulary for Repairer<TERMINALS> {
     type Token = TerminalId;
     type Error = Infallible;
     type Location = usize;
-    type Set = [u8; TERMINALS.div_ceil(8)];
+    type Set = [u8; TERMINALS];
 }
 
-impl Arguments for Repairer {
+impl<const TERMINALS: usize> Arguments for Repairer<TERMINALS> {
     type Within<'args> = ();
 }
 
-impl Glue for Repairer {
+impl<const TERMINALS: usize> Glue for Repairer<TERMINALS> {
     type Arguments = Self;
     type Value = ();
     type Extent = Untracked<Self>;

@@ -70,7 +70,7 @@ fn an_operator_is_advised_only_if_there_is_a_reason_for_that_one() {
 
 #[test]
 fn a_stray_closer_is_deleted_rather_than_given_an_opener() {
-    check("La=(1+2))+3;", "delete `)`", 1);
+    check("La=f(1+2))+3;", "delete `)`", 1);
 }
 
 #[test]

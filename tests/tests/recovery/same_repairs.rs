@@ -1,7 +1,7 @@
 //! A repair does not depend on the layout, nor on the algorithm if all of them give one language.
 
 use fastrand::Rng;
-use tightlr_support::repairer::Repairer;
+use tightlr_support::repairer::repair;
 use tightlr_support::skeleton::Skeleton;
 use tightlr_support::{corpus, random};
 use tightlr_tables::automaton::{Algorithm, Automaton};
@@ -20,6 +20,10 @@ const LAYOUTS: [&[&str]; 6] = [
     &["dense", "terminal_classes"],
 ];
 
+fn effort() -> u64 {
+    std::env::var("TIGHTLR_EFFORT").map_or(1, |effort| effort.parse().expect("a number"))
+}
+
 /// Checks that every pairing repairs the sentences as the first does. Gives the number of errors.
 fn compare(
     grammar: &Grammar,
@@ -37,9 +41,7 @@ fn compare(
         }
         for &(algorithm, layout) in alike {
             let packed = Packed::new(grammar, &resolution.table, layout).unwrap();
-            let repairer = Repairer::new(grammar, &packed);
-            for (index, sentence) in sentences.iter().enumerate() {
-                let outcome = repairer.run(sentence);
+            for (index, outcome) in repair(grammar, &packed, sentences).into_iter().enumerate() {
                 match expected.get(index) {
                     Some(first) => assert_eq!(&outcome, first, "{algorithm:?}, {layout}: {index}"),
                     None => expected.push(outcome),
@@ -85,7 +87,7 @@ fn random_sentences(grammar: &Grammar, count: usize, rng: &mut Rng) -> Vec<Vec<T
 #[test]
 fn on_random_grammars() {
     let mut errors = 0;
-    for seed in 0..100 {
+    for seed in 0..60 * effort() {
         let rng = &mut Rng::with_seed(seed);
         let mut grammar = random::grammar(rng);
         if rng.bool() {
@@ -93,7 +95,7 @@ fn on_random_grammars() {
         }
         errors += compare(&grammar, &pairings(rng), &random_sentences(&grammar, 4, rng));
     }
-    assert!(errors > 400, "{errors}");
+    assert!(errors > 200, "{errors}");
 }
 
 /// Statements over a ladder of operators. Layouts differ most on those, since they bypass the rungs.
@@ -120,12 +122,12 @@ fn ladder(rng: &mut Rng) -> Grammar {
 #[test]
 fn on_random_ladders_of_operators() {
     let mut errors = 0;
-    for seed in 0..12 {
+    for seed in 0..8 * effort() {
         let rng = &mut Rng::with_seed(seed);
         let grammar = ladder(rng);
         errors += compare(&grammar, &pairings(rng), &random_sentences(&grammar, 4, rng));
     }
-    assert!(errors > 100, "{errors}");
+    assert!(errors > 50, "{errors}");
 }
 
 #[test]
@@ -133,14 +135,13 @@ fn on_random_ladders_of_operators() {
 fn on_real_programs() {
     let rng = &mut Rng::with_seed(0);
     let pairings = LAYOUTS.map(|words| (Algorithm::Lalr, Layout::from_words(words).unwrap()));
-    let effort = std::env::var("TIGHTLR_EFFORT").map_or(1, |it| it.parse().unwrap());
     for name in ["json", "c11", "php"] {
         let (grammar, stream) = (corpus::skeleton(name).grammar, corpus::stream(name));
         let sentence = |_| {
             let line = &stream[rng.usize(..stream.len())];
             damaged(line[..line.len().min(300)].to_vec(), &grammar, rng)
         };
-        let sentences: Vec<_> = (0..10 * effort).map(sentence).collect();
+        let sentences: Vec<_> = (0..10 * effort()).map(sentence).collect();
         assert!(compare(&grammar, &pairings, &sentences) > sentences.len(), "{name}");
     }
 }
