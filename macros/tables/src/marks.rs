@@ -2,7 +2,7 @@
 //! something. People leave those out more often than other tokens, so repair prefers to insert them.
 
 use crate::grammar::{Grammar, Production, Symbol};
-use crate::{RuleId, TerminalId};
+use crate::{ProductionId, RuleId, TerminalId};
 
 /// For each terminal, the number of productions in which it is a mark, up to 255.
 pub fn weights(grammar: &Grammar) -> Vec<u8> {
@@ -12,8 +12,14 @@ pub fn weights(grammar: &Grammar) -> Vec<u8> {
         lists.extend(List::of(production));
         marks.extend(closer(production));
     }
+    let by_rule = grammar.productions_by_rule();
+    // `call = call "(" ")"` is not a list, since a `)` alone is not a call.
+    lists.retain(|List { rule, item, .. }| {
+        let Some(item @ Symbol::Terminal(_)) = *item else { return true };
+        by_rule[rule.index()].iter().any(|&id| grammar.production(id).symbols == [item])
+    });
     // `sum = sum "+" product` looks like a list too. But a sum is itself an item of other lists.
-    let is_item = items(grammar, &lists);
+    let is_item = items(grammar, &by_rule, &lists);
     marks.extend(lists.iter().filter(|it| !is_item[it.rule.index()]).map(|it| it.separator));
 
     let mut weights = vec![0_u8; grammar.terminals.len()];
@@ -58,8 +64,7 @@ impl List {
 }
 
 /// For each rule, whether it can be a whole item of one of the lists.
-fn items(grammar: &Grammar, lists: &[List]) -> Vec<bool> {
-    let by_rule = grammar.productions_by_rule();
+fn items(grammar: &Grammar, by_rule: &[Vec<ProductionId>], lists: &[List]) -> Vec<bool> {
     let mut is_item = vec![false; grammar.rules];
     let mut pending: Vec<_> = lists.iter().filter_map(|list| list.item).collect();
     while let Some(symbol) = pending.pop() {
