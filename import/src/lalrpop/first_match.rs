@@ -14,9 +14,10 @@ use super::regex::Matcher;
 use crate::notes::Note;
 use crate::source::Span;
 
-/// The most states, and the most bytes of the expressions on all edges that are made.
-const STATES: usize = 1_000;
-const BYTES: usize = 1 << 20;
+/// The most moves of the automaton, rounds to minimise it, and bytes of all expressions on edges.
+const MOVES: usize = 100_000;
+const ROUNDS: usize = 100;
+const BYTES: usize = 4 << 20;
 
 pub enum FirstMatch {
     /// The first match is always the longest, as far as the search went.
@@ -33,8 +34,8 @@ pub fn first_match(hir: &Hir, span: &Span) -> Result<FirstMatch, Note> {
     let matcher = |kind| Matcher::new(std::slice::from_ref(hir), kind, span);
     let (mut longest, mut first) = (matcher(MatchKind::All)?, matcher(MatchKind::LeftmostFirst)?);
     let (ranges, mut differs) = (ranges(hir), false);
-    let edges = explore(&ranges, [&mut longest, &mut first], &mut differs);
-    Ok(match edges.filter(|_| differs).and_then(expression) {
+    let states = explore(&ranges, [&mut longest, &mut first], &mut differs);
+    Ok(match states.filter(|_| differs).and_then(|it| expression(minimal(&it, &ranges)?)) {
         Some(pattern) => FirstMatch::Replaced(pattern),
         None if differs => FirstMatch::TooComplex,
         None => FirstMatch::Same,
@@ -63,34 +64,59 @@ fn ranges(hir: &Hir) -> Vec<ClassUnicodeRange> {
     cuts.iter().zip(cuts.iter().skip(1)).filter_map(range).collect()
 }
 
+/// Whether a state is final, and the next state for each range of characters.
+type State = (bool, Vec<usize>);
+
 /// The automaton for the first match. Sets `differs` if the longest match can end where that cannot.
 fn explore(
     ranges: &[ClassUnicodeRange],
     [longest, first]: [&mut Matcher; 2],
     differs: &mut bool,
-) -> Option<Edges> {
-    let mut states = vec![(longest.start()?, first.start()?)];
-    let mut numbers = HashMap::from([(states[0], 0)]);
-    let mut edges = Edges::from([((OUTSIDE, 0), Hir::empty())]);
-    for from in 0..STATES {
-        let Some(&(a, b)) = states.get(from) else { return Some(edges) };
-        if first.end(b)?.is_match() {
-            edges.insert((from, OUTSIDE), Hir::empty());
-        } else {
-            *differs |= longest.end(a)?.is_match();
-        }
-        let mut targets = BTreeMap::<usize, Vec<_>>::new();
-        for &range in ranges {
+) -> Option<Vec<State>> {
+    let mut pairs = vec![(longest.start()?, first.start()?)];
+    let (mut numbers, mut states) = (HashMap::from([(pairs[0], 0)]), Vec::new());
+    while let Some(&(a, b)) = pairs.get(states.len()) {
+        let (is_final, mut targets) = (first.end(b)?.is_match(), Vec::new());
+        *differs |= !is_final && longest.end(a)?.is_match();
+        for range in ranges {
             let text = range.start().to_string();
             let next = (longest.after(a, &text)?, first.after(b, &text)?);
-            if !next.0.is_dead() {
-                let to = *numbers.entry(next).or_insert(states.len());
-                states.extend((to == states.len()).then_some(next));
-                targets.entry(to).or_default().push(range);
-            }
+            let to = *numbers.entry(next).or_insert(pairs.len());
+            pairs.extend((to == pairs.len()).then_some(next));
+            targets.push(to);
+        }
+        (pairs.len() * ranges.len() <= MOVES).then(|| states.push((is_final, targets)))?;
+    }
+    Some(states)
+}
+
+/// The edges of the smallest automaton that matches the same (Moore's algorithm).
+fn minimal(states: &[State], ranges: &[ClassUnicodeRange]) -> Option<Edges> {
+    let (mut blocks, mut count) = (vec![0; states.len()], 0);
+    for _ in 0..ROUNDS {
+        let mut numbers = HashMap::new();
+        let block = |(is_final, targets): &State| {
+            let next = numbers.len();
+            *numbers
+                .entry((*is_final, Vec::from_iter(targets.iter().map(|&to| blocks[to]))))
+                .or_insert(next)
+        };
+        blocks = states.iter().map(block).collect();
+        if std::mem::replace(&mut count, numbers.len()) < numbers.len() {
+            continue;
+        }
+        let mut classes = BTreeMap::<_, Vec<_>>::new();
+        let mut edges = Edges::from([((OUTSIDE, 0), Hir::empty())]);
+        for ((is_final, targets), from) in numbers {
+            edges.extend(is_final.then(|| ((from, OUTSIDE), Hir::empty())));
+            targets
+                .into_iter()
+                .zip(ranges)
+                .for_each(|(to, &it)| classes.entry((from, to)).or_default().push(it));
         }
         let class = |ranges| Hir::class(Class::Unicode(ClassUnicode::new(ranges)));
-        edges.extend(targets.into_iter().map(|(to, ranges)| ((from, to), class(ranges))));
+        edges.extend(classes.into_iter().map(|(edge, ranges)| (edge, class(ranges))));
+        return Some(edges);
     }
     None
 }
@@ -109,6 +135,7 @@ fn expression(mut edges: Edges) -> Option<String> {
         let paths = |state: &usize| degrees.get(state).map_or(0, |(ins, outs)| ins * outs);
         let Some(state) = states.iter().rev().copied().min_by_key(paths) else { break };
         states.remove(&state);
+        budget = budget.checked_sub(edges.len() / 4)?;
         let repeat = |sub: Hir| Repetition { min: 0, max: None, greedy: true, sub: sub.into() };
         let round =
             edges.remove(&(state, state)).map_or(Hir::empty(), |it| Hir::repetition(repeat(it)));

@@ -8,7 +8,12 @@ use crate::print::comment_line;
 use crate::rust;
 
 /// The attributes for the `parser` line, and the parts above the grammar.
-pub fn head(file: &File, text: &str, notes: &mut Vec<Note>) -> (Vec<String>, Vec<Part>) {
+pub fn head(
+    file: &File,
+    text: &str,
+    needs_alloc: bool,
+    notes: &mut Vec<Note>,
+) -> (Vec<String>, Vec<Part>) {
     let (mut allows, mut parts) = (Vec::new(), vec![Part::Comment(file.first_comments.clone())]);
     // `include!` does not take inner attributes.
     for span in &file.module_attributes {
@@ -36,8 +41,10 @@ pub fn head(file: &File, text: &str, notes: &mut Vec<Note>) -> (Vec<String>, Vec
     }
     // LALRPOP declares this crate in every module that it generates.
     let is_alloc = |(_, span): (_, crate::source::Span)| text[span.start..].starts_with("alloc::");
-    parts
-        .extend(rust::pieces(text).any(is_alloc).then(|| Part::Rust("extern crate alloc;".into())));
+    parts.extend(
+        (needs_alloc || rust::pieces(text).any(is_alloc))
+            .then(|| Part::Rust("#[allow(unused_extern_crates)]\nextern crate alloc;".into())),
+    );
     parts.push(Part::Rust(lines.join("\n")));
     (allows, parts)
 }

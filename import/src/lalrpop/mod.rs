@@ -29,6 +29,7 @@ mod module;
 mod precedence;
 mod read;
 mod regex;
+mod remarks;
 mod rules;
 mod scan;
 mod spans;

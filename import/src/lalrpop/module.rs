@@ -3,6 +3,7 @@
 use super::alternative::Settings;
 use super::drop_in::DropIn;
 use super::lexer::Lexer;
+use super::remarks::Remarks;
 use super::rules::BUILT_IN;
 use super::syntax::{File, Key, Rule};
 use super::terminals::Terminals;
@@ -77,6 +78,7 @@ impl Job<'_> {
             location: location.unwrap_or("()").into(),
             token: file.token_type().unwrap_or("Token<'input>").into(),
             error: file.associated_type("Error").unwrap_or("&'static str").into(),
+            vector: if version::is_no_std(&self.source.path) { "alloc::vec::Vec" } else { "Vec" },
         };
         let mut rust_names = Names::new(words(text));
         let recoveries = &rust_names.fresh("recoveries");
@@ -102,63 +104,13 @@ impl Job<'_> {
             made,
             drop_in,
         };
-        context.add_notes(&unused, notes);
+        let Self { source: Source { path, .. }, drop_in, version } = *self;
+        Remarks { path, file: &file, version, drop_in, made, unused: &unused }.add_to(notes);
         context.parts(&unused, &mut rust_names, notes)
     }
 }
 
 impl Context<'_> {
-    fn add_notes(&self, unused: &[Rule], notes: &mut Vec<Note>) {
-        let header = &self.file.header.span;
-        let mut warn = |span: &_, message: &str, help: &str| {
-            notes.push(Note::warning(Some(Clone::clone(span)), message).help(help));
-        };
-        for rule in unused {
-            let message =
-                format!("nothing uses the macro `{}`, so it is kept as a comment", rule.name);
-            warn(&rule.head, &message, "delete the comment, or translate it when you need it");
-        }
-        for span in &self.made.needs.inexact {
-            let message = "where optional items next to this are absent, LALRPOP can give it a \
-                location at the other end of the gap between two tokens";
-            warn(span, message, "if that matters, write out the cases as separate alternatives");
-        }
-        if self.job.version.is_none() && (self.drop_in || self.lexer.is_some()) {
-            let message = "no Cargo.toml above this file depends on lalrpop-util, so the newest \
-                release is assumed";
-            warn(
-                header,
-                message,
-                "for an older release, convert the file where it is in its crate",
-            );
-        }
-        if self.lexer.is_some() && version::is_ascii_only(&self.job.source.path) {
-            let message = "the crate turns off LALRPOP's `unicode` feature, but in logos `\\s`, \
-                `\\w` and `\\d` also match characters outside ASCII";
-            warn(header, message, "to keep them to ASCII, write `(?-u:\\s)` and so on");
-        }
-        if self.drop_in && !self.job.drop_in {
-            let message = "the actions use the value of `!`, so the module also has the parsers \
-                of `--drop-in`, which make that value";
-            warn(
-                header,
-                message,
-                "to do without them, bind `error` and use its `tightlr::Recovered`",
-            );
-        } else if self.made.recovers && !self.drop_in {
-            let message = "`!` became `error`, which only `parse_recovering` uses";
-            warn(
-                header,
-                message,
-                "call that instead of `parse`; it goes on after a lexer's error too",
-            );
-        }
-        notes.extend(self.made.conflict.clone().map(|span| {
-            Note::error(span, "this alternative is in a conflict, so the grammar will not compile")
-                .help("compile the module to see the conflict and how to resolve it")
-        }));
-    }
-
     fn parts(
         &self,
         unused: &[Rule],
@@ -166,7 +118,7 @@ impl Context<'_> {
         notes: &mut Vec<Note>,
     ) -> Result<Vec<(Slot, Part)>, Note> {
         let Self { file, input, made, .. } = *self;
-        let (allows, head) = head::head(file, input.text, notes);
+        let (allows, head) = head::head(file, input.text, input.common.vector != "Vec", notes);
         let mut parts: Vec<_> = (0..).map(Slot::Head).zip(head).collect();
         let actions = input.rules.iter().flat_map(|it| &it.alternatives).flat_map(|it| &it.action);
         let in_actions =

@@ -19,6 +19,8 @@ pub struct Common {
     pub location: String,
     pub token: String,
     pub error: String,
+    /// How to write `Vec`.
+    pub vector: &'static str,
 }
 
 impl Common {
@@ -92,7 +94,9 @@ impl Inference<'_> {
             Kind::Name(name) if rule.parameter(symbol).is_some() => name.clone(),
             Kind::Group(items) => self.items(items, rule)?,
             Kind::Repeat(item, Repeat::Optional) => format!("Option<{}>", self.symbol(item, rule)?),
-            Kind::Repeat(item, _) => format!("Vec<{}>", self.symbol(item, rule)?),
+            Kind::Repeat(item, _) => {
+                format!("{}<{}>", self.common.vector, self.symbol(item, rule)?)
+            }
             Kind::Marker(_) => self.common.location.clone(),
             Kind::Error => self.common.applied("lalrpop_util::ErrorRecovery"),
             _ => match self.graph.node(symbol, Vec::new()).ok()? {

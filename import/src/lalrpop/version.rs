@@ -1,4 +1,4 @@
-//! Which release of LALRPOP the grammar's crate uses. The releases differ in a few details.
+//! What the grammar's crate uses: which release of LALRPOP, which of its features, and `std`.
 
 use std::path::Path;
 
@@ -85,13 +85,28 @@ pub fn is_ascii_only(grammar: &Path) -> bool {
     is_off == Some(true)
 }
 
+/// Whether the crate can be built without `std`, so that `Vec` may not be in scope.
+pub fn is_no_std(grammar: &Path) -> bool {
+    let root = files_above(grammar, "lib.rs").next();
+    root.is_some_and(|text| {
+        text.lines().any(|line| line.starts_with("#![") && line.contains("no_std"))
+    })
+}
+
+/// The text of each file called `name` in a folder above `grammar`, the nearest first.
+fn files_above(grammar: &Path, name: &str) -> impl Iterator<Item = String> {
+    let grammar = std::path::absolute(grammar).unwrap_or_default();
+    let paths: Vec<_> = grammar.ancestors().skip(1).map(|folder| folder.join(name)).collect();
+    paths
+        .into_iter()
+        .filter(|path| path.is_file())
+        .filter_map(|path| std::fs::read_to_string(path).ok())
+}
+
 /// The first result of `read` on a TOML file called `name` in a folder above `grammar`.
 fn find<T>(grammar: &Path, name: &str, read: impl Fn(&DeValue) -> Option<T>) -> Option<T> {
-    std::path::absolute(grammar).ok()?.ancestors().skip(1).find_map(|folder| {
-        let path = Some(folder.join(name)).filter(|path| path.is_file())?;
-        let text = std::fs::read_to_string(path).ok()?;
-        read(&DeValue::Table(DeTable::parse(&text).ok()?.into_inner()))
-    })
+    files_above(grammar, name)
+        .find_map(|text| read(&DeValue::Table(DeTable::parse(&text).ok()?.into_inner())))
 }
 
 fn dependency<'a>(manifest: &'a DeValue, name: &str) -> Option<&'a DeValue<'a>> {
