@@ -8,6 +8,20 @@ use crate::tables::Terminal;
 
 /// One change that [`parse_repairing`](crate::Parser::parse_repairing) made to its input. `L`
 /// is the grammar's `type Location`.
+///
+/// ```
+/// use tightlr::Edit;
+///
+/// tightlr::grammar! {
+///     parser Dots;
+///     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+///     pub dots = "."+ ";";
+/// }
+///
+/// let (_, errors) = Dots::dots().parse_repairing("..".chars());
+/// let [Edit::Insert { terminal, at, .. }] = errors[0].repair() else { panic!("another repair") };
+/// assert_eq!((terminal.spelling(), *at), (Some(";"), 2));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Edit<L = usize> {

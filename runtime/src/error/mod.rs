@@ -87,6 +87,22 @@ pub(crate) enum Cause<T, A, L> {
 }
 
 /// Takes the place of the parser in an error that holds no token. See [`Error::without_token`].
+///
+/// ```
+/// use std::error::Error;
+///
+/// tightlr::grammar! {
+///     parser Words<'src>;
+///     tokens &'src str { Hello = "hello" matches "hello" }
+///     pub words = "hello";
+/// }
+///
+/// fn check(text: &str) -> Result<(), Box<dyn Error>> {
+///     Ok(Words::words().parse(text.split(' ')).map_err(|error| error.without_token())?)
+/// }
+///
+/// assert_eq!(check("bye").unwrap_err().to_string(), "unexpected token, expected `hello`");
+/// ```
 pub struct Detached<ActionError, Set, Location = usize>(PhantomData<(ActionError, Set, Location)>);
 
 impl<A, S: Set, L: Clone + Default> Vocabulary for Detached<A, S, L> {

@@ -59,6 +59,16 @@ impl<L> SyntaxError<L> {
     ///
     /// `From` can use only `Debug`, and gives ``invalid token (BadEscape), expected `)` ``. Here the
     /// lexer's text is the whole message.
+    ///
+    /// ```
+    /// # tightlr::grammar! {
+    /// #     parser Dots;
+    /// #     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+    /// #     pub dots = "."+ ";";
+    /// # }
+    /// let error = Dots::dots().parse([Ok('.'), Err("a stray tab")]).unwrap_err();
+    /// assert_eq!(tightlr::SyntaxError::with_lexer_message(error).to_string(), "a stray tab");
+    /// ```
     pub fn with_lexer_message<G, E>(error: Error<G, E>) -> Self
     where
         G: Vocabulary<Location = L, Error: fmt::Display>,
@@ -140,6 +150,16 @@ impl<L> SyntaxError<L> {
     ///
     /// Rendering needs byte offsets, which `error.map_location(|at| at.offset)` could give. It also
     /// moves an error in a piece of a file to its place in the whole: `|at| at + start`.
+    ///
+    /// ```
+    /// # tightlr::grammar! {
+    /// #     parser Dots;
+    /// #     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+    /// #     pub dots = "."+ ";";
+    /// # }
+    /// let error = tightlr::SyntaxError::from(Dots::dots().parse(".!".chars()).unwrap_err());
+    /// assert_eq!(error.map_location(|offset| offset + 100).span(), 101..102);
+    /// ```
     pub fn map_location<M>(self, mut map: impl FnMut(L) -> M) -> SyntaxError<M> {
         let contents = *self.0;
         SyntaxError(Box::new(Contents {

@@ -8,6 +8,20 @@ use crate::tables::layout::UNKNOWN;
 use crate::tables::{Names, Opener, Set, Terminal, Unclosed};
 
 /// What went wrong: see [`Error::kind`](crate::Error::kind).
+///
+/// ```
+/// use tightlr::ErrorKind;
+///
+/// tightlr::grammar! {
+///     parser Dots;
+///     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+///     pub dots = "."+ ";";
+/// }
+///
+/// let kind = |text: &str| Dots::dots().parse(text.chars()).unwrap_err().kind();
+/// assert_eq!(kind(";"), ErrorKind::UnexpectedToken);
+/// assert_eq!(kind(".."), ErrorKind::UnexpectedEnd);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {

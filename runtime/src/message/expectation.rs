@@ -5,6 +5,17 @@ use core::fmt;
 use crate::tables::{Names, Terminal, contains};
 
 /// One entry in the list of what a message says was expected. It is displayed as in the message.
+///
+/// ```
+/// tightlr::grammar! {
+///     parser Numbers;
+///     tokens char { Digit matches '0'..='9', Minus = "-" matches '-' }
+///     label "a number" = number;
+///     pub number = "-"? Digit+;
+/// }
+///
+/// assert!(Numbers::number().expectations().eq([tightlr::Expectation::Label("a number")]));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Expectation {

@@ -6,6 +6,20 @@ use crate::tables::Terminal;
 
 /// One step of a parser, as [`Parser::trace`](crate::Parser::trace) reports it. It is displayed in
 /// the grammar's own names, as in `reduce expr = expr "+" expr`.
+///
+/// ```
+/// tightlr::grammar! {
+///     #[trace]
+///     parser Dots;
+///     tokens char { Dot = "." matches '.' }
+///     pub dots = "." | dots ".";
+/// }
+///
+/// let mut shifts = 0;
+/// let count = |step| shifts += u32::from(matches!(step, tightlr::Step::Shift { .. }));
+/// Dots::dots().trace(count).parse("...".chars()).unwrap();
+/// assert_eq!(shifts, 3);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Step {
@@ -99,12 +113,40 @@ impl fmt::Display for Written {
 }
 
 /// What a parser reports its steps to: any `FnMut(Step)`, or [`Untraced`].
+///
+/// ```
+/// use tightlr::{Grammar, Heap, Parser, Tracer};
+///
+/// /// Takes a parser whether it is traced or not.
+/// fn is_complete<G: Grammar, V>(parser: &Parser<'_, G, V, Heap, impl Tracer>) -> bool {
+///     parser.expected().any(|terminal| terminal.is_end())
+/// }
+/// # tightlr::grammar! {
+/// #     parser Dots;
+/// #     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+/// #     pub dots = "."+ ";";
+/// # }
+///
+/// assert!(!is_complete(&Dots::dots()));
+/// ```
 pub trait Tracer {
     #[doc(hidden)]
     fn report(&mut self, step: impl FnOnce() -> Option<Step>);
 }
 
 /// The [`Tracer`] of a parser that reports nothing.
+///
+/// ```
+/// # tightlr::grammar! {
+/// #     parser Dots;
+/// #     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+/// #     pub dots = "."+ ";";
+/// # }
+/// use tightlr::{Heap, Parser, Untraced};
+///
+/// let parser: Parser<'_, Dots, (), Heap, Untraced> = Dots::dots();
+/// assert!(parser.accepts(&'.'));
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Untraced;

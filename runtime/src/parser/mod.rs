@@ -59,6 +59,17 @@ pub fn start<'args, G: LocatedGrammar, V>(
 impl<'args, G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'args, G, V, S, T> {
     /// Sets how many symbols may wait on the stack: 1,048,576 by default. Input that nests deeper
     /// gives [`ErrorKind::TooDeep`].
+    ///
+    /// ```
+    /// tightlr::grammar! {
+    ///     parser Nest;
+    ///     tokens char { Open = "(" matches '(', Close = ")" matches ')' }
+    ///     pub nest = "(" nest? ")";
+    /// }
+    ///
+    /// let error = Nest::nest().max_depth(3).parse("(((())))".chars()).unwrap_err();
+    /// assert_eq!(error.kind(), tightlr::ErrorKind::TooDeep);
+    /// ```
     #[inline]
     pub fn max_depth(mut self, symbols: usize) -> Self {
         self.machine.at.max_depth = symbols;
@@ -71,6 +82,17 @@ impl<'args, G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'args, G, V, S, T
     ///
     /// There is one stack of states, and one of values, whose entries are as large as the largest
     /// type of value. A parser that already holds more than `N` symbols is spent.
+    ///
+    /// ```
+    /// tightlr::grammar! {
+    ///     parser Nest;
+    ///     tokens char { Open = "(" matches '(', Close = ")" matches ')' }
+    ///     pub nest = "(" nest? ")";
+    /// }
+    ///
+    /// assert!(Nest::nest().fixed::<8>().parse("((()))".chars()).is_ok());
+    /// assert!(Nest::nest().fixed::<2>().parse("((()))".chars()).is_err());
+    /// ```
     #[inline]
     pub fn fixed<const N: usize>(self) -> Parser<'args, G, V, Fixed<N>, T> {
         let Machine { args, values, slots: old, tracer, mut at } = self.machine;

@@ -9,6 +9,21 @@ use crate::machine::{Machine, Progress};
 use crate::stack::{Heap, Slot, Stacks};
 
 /// A parse that has given back its arguments. See [`Parser::suspend`].
+///
+/// ```
+/// # tightlr::grammar! {
+/// #     parser Dots;
+/// #     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+/// #     pub dots = "."+ ";";
+/// # }
+/// /// Has no lifetime, so it can be stored anywhere.
+/// struct Connection(tightlr::Suspended<Dots, ()>);
+///
+/// let mut parser = Dots::dots();
+/// parser.push('.').unwrap();
+/// let connection = Connection(parser.suspend());
+/// assert!(Dots::dots().resume(connection.0).parse([';']).is_ok());
+/// ```
 #[must_use = "the parse is lost unless it is resumed"]
 pub struct Suspended<G: LocatedGrammar, V, S: Stacks = Heap> {
     values: S::Stack<G::Value>,

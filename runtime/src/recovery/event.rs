@@ -9,6 +9,23 @@ use crate::tables::Terminal;
 
 /// Something that has just happened in [`parse_recovering_with`](crate::Parser::parse_recovering_with).
 /// `L` is the lexer's error.
+///
+/// ```
+/// use std::ops::ControlFlow;
+///
+/// tightlr::grammar! {
+///     parser Lines;
+///     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+///     pub lines = ("." ";" | error ";")*;
+/// }
+///
+/// // Gives up at the first token that would be dropped.
+/// let (value, _) = Lines::lines().parse_recovering_with(".!;".chars(), |event| match event {
+///     tightlr::RecoveryEvent::Dropped { .. } => ControlFlow::Break(()),
+///     _ => ControlFlow::Continue(()),
+/// });
+/// assert_eq!(value, None);
+/// ```
 #[non_exhaustive]
 pub enum RecoveryEvent<'a, G: LocatedGrammar, L> {
     /// A syntax error was recorded.

@@ -10,6 +10,18 @@ use super::set::contains;
 ///
 /// It is displayed as its spelling in backticks, or else as its name. A token of the input is also
 /// displayed by name if its text may differ from the spelling, as when it has a `#[regex]` too.
+///
+/// ```
+/// tightlr::grammar! {
+///     parser Dots;
+///     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+///     pub dots = "."+ ";";
+/// }
+///
+/// let terminal = Dots::dots().expected().next().unwrap();
+/// assert_eq!((terminal.name(), terminal.spelling()), ("Dot", Some(".")));
+/// assert_eq!(terminal.to_string(), "`.`");
+/// ```
 #[derive(Clone, Copy, Eq)]
 pub struct Terminal {
     name: &'static str,

@@ -17,6 +17,17 @@ use crate::glue::Vocabulary;
 /// An error with its source lines, ready to be printed. See [`SyntaxError::render`].
 ///
 /// It has no line break at its end.
+///
+/// ```
+/// # tightlr::grammar! {
+/// #     parser Dots;
+/// #     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+/// #     pub dots = "."+ ";";
+/// # }
+/// let error = Dots::dots().parse(".!".chars()).unwrap_err();
+/// let picture = error.render("dots.txt", ".!").color(false).to_string();
+/// assert!(picture.starts_with("error: unexpected token, expected `.` or `;`\n --> dots.txt:1:2"));
+/// ```
 #[derive(Clone)]
 #[must_use = "this only prepares the error; print it with `{}`"]
 pub struct Rendered<'a> {
