@@ -106,7 +106,7 @@ pub fn find(subject: &Subject) -> Option<SoftKeywords> {
             "where both can come next the keyword wins, so the parser then refuses {lost}"
         ));
         effects.push(
-            "to accept that too, let the lexer look ahead: see \"Soft keywords\" in the manual"
+            "to accept that too, let the lexer look ahead: see \"Keywords that are also names\" in the manual"
                 .into(),
         );
     }

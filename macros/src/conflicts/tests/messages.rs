@@ -128,7 +128,7 @@ fn a_keyword_at_the_start_is_sent_to_the_lexer() {
     let text = r#"statement = e "=" e | "match" e ":";
                   e = name | "(" e ")" | e "(" e ")";
                   name = Name | "match";"#;
-    error_with(text, &["refuses `match ( Name ) = Name`", "let the lexer look ahead"]);
+    error_with(text, &["refuses `match = Name`", "let the lexer look ahead"]);
 }
 
 #[test]

@@ -79,6 +79,13 @@ impl Sentences<'_> {
         self.of_leaves(tree, &tree.leaves())
     }
 
+    /// A shortest sentence of an entry point.
+    pub fn shortest_of_entry(&self, entry: usize) -> Option<Sentence> {
+        let production = *self.grammar.entries.get(entry)?;
+        let symbols = self.grammar.production(production).symbols.iter();
+        self.of(&Derivation::Node(production, symbols.map(|&it| Derivation::Leaf(it)).collect()))
+    }
+
     /// The terminals for some of the leaves of `tree`.
     pub fn of_leaves(&self, tree: &Derivation, leaves: &[Option<Symbol>]) -> Option<Sentence> {
         let entry = self.grammar.entries.iter().position(|&it| tree.production() == Some(it))?;

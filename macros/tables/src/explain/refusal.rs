@@ -18,6 +18,9 @@ const STARTS: usize = 12;
 /// The most sentences that are completed and then turn out not to be lost.
 const FALSE_ALARMS: usize = 8;
 
+/// The most times that a keyword is tried in place of a name.
+const SUBSTITUTIONS: usize = 100;
+
 /// Both parsers after the same tokens.
 struct Node {
     read: Sentence,
@@ -36,17 +39,16 @@ impl Explainer<'_> {
         self.lost(clashes, changed, Moves::All)
     }
 
-    /// A sentence in which one of `clashes` arises and that `changed` refuses, if it reads each of `keywords` as `name`
-    /// only where the keyword itself cannot come next.
+    /// A sentence that `changed` refuses, if it reads each of `keywords` as `name` only where the
+    /// keyword itself cannot come next. It is a shortest sentence of the grammar with a keyword for
+    /// one of its names, or else an example of one of `clashes`.
     pub fn lost_by_fallback(
         &self,
         clashes: &[Clash],
         changed: &Resolution,
         (name, keywords): (TerminalId, &[TerminalId]),
     ) -> Option<Sentence> {
-        let examples = sample(clashes, STARTS).into_iter().map(|it| self.graph.common_prefix(it));
-        let readings = examples.flat_map(|example| example.readings);
-        readings.filter_map(|it| self.sentences().of(&it.derivation)).find(|sentence| {
+        let is_lost = |sentence: &Sentence| {
             let mut stacks = Stacks::new(STEPS);
             let mut tops = stacks.start(changed, sentence.entry);
             for &terminal in &sentence.terminals {
@@ -56,8 +58,21 @@ impl Explainer<'_> {
                 }
                 tops = shifted;
             }
-            tops.is_empty() && stacks.steps > 0
-        })
+            tops.is_empty() && stacks.steps > 0 && probe::accepts(self.resolution, sentence)
+        };
+        let shortest = self.sentences().shortest_of_entry(0).into_iter().flat_map(|sentence| {
+            let names = (0..sentence.terminals.len()).filter(|&at| sentence.terminals[at] == name);
+            let changes = names.flat_map(|at| keywords.iter().map(move |&keyword| (at, keyword)));
+            let changed = changes.take(SUBSTITUTIONS).map(|(at, keyword)| {
+                let mut changed = sentence.clone();
+                changed.terminals[at] = keyword;
+                changed
+            });
+            changed.collect::<Vec<_>>()
+        });
+        let examples = sample(clashes, STARTS).into_iter().map(|it| self.graph.common_prefix(it));
+        let readings = examples.flat_map(|example| example.readings);
+        shortest.chain(readings.filter_map(|it| self.sentences().of(&it.derivation))).find(is_lost)
     }
 
     fn lost(&self, clashes: &[Clash], changed: &Resolution, moves: Moves) -> Option<Sentence> {
