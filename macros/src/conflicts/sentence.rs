@@ -34,7 +34,7 @@ pub fn tokens(lowered: &Lowered, sentence: &Sentence) -> String {
 
 /// `` `a + b * c` as `a + (b * c)` ``, for one reading of an example. `None` if it is too long.
 pub fn grouping(lowered: &Lowered, example: &Example, reading: usize) -> Option<String> {
-    bracketed(lowered, example.cores(), reading)
+    bracketed(lowered, example.cores(), reading, Vec::new())
 }
 
 /// The same for two operators that share an operand, in the shortest sentence that has both. `None`
@@ -58,11 +58,17 @@ pub fn grouping_of_operators(
     };
     let reduced = node(second, &[&[node(first, &[&left])], &right[1..]]);
     let shifted = node(first, &[&left[..left.len() - 1], &[node(second, &[&right])]]);
-    bracketed(lowered, [&reduced, &shifted], reading)
+    let Derivation::Leaf(Symbol::Rule(operand)) = right[0] else { return None };
+    bracketed(lowered, [&reduced, &shifted], reading, vec![operand])
 }
 
-fn bracketed(lowered: &Lowered, trees: [&Derivation; 2], reading: usize) -> Option<String> {
-    let (mut operands, mut pending) = (Vec::new(), trees.to_vec());
+fn bracketed(
+    lowered: &Lowered,
+    trees: [&Derivation; 2],
+    reading: usize,
+    mut operands: Vec<RuleId>,
+) -> Option<String> {
+    let mut pending = trees.to_vec();
     for _ in 0..NODES {
         let Some(tree) = pending.pop() else { break };
         let production = tree.production().map(|id| lowered.grammar.production(id));

@@ -1,9 +1,11 @@
 //! A grammar with its automaton, as the user wrote it or as it would be after a fix.
 
+use std::cell::OnceCell;
+
 use proc_macro2::Group;
 use tightlr_tables::ProductionId;
 use tightlr_tables::automaton::Automaton;
-use tightlr_tables::explain::{Clash, Explainer, Reading, Variant};
+use tightlr_tables::explain::{Clash, Contest, Explainer, Reading, Variant};
 use tightlr_tables::resolve::Resolution;
 
 use crate::lower::{Lowered, Site, Term};
@@ -32,12 +34,18 @@ impl Built<'_, '_> {
 pub struct Subject<'a, 's> {
     pub built: Built<'a, 's>,
     pub explainer: Explainer<'a>,
+    contests: OnceCell<Vec<Contest>>,
 }
 
 impl<'a, 's> Subject<'a, 's> {
     pub fn new(built: Built<'a, 's>) -> Self {
         let Built { lowered, origins, automaton, resolution } = built;
-        Self { built, explainer: Explainer::new(&lowered.grammar, origins, automaton, resolution) }
+        let explainer = Explainer::new(&lowered.grammar, origins, automaton, resolution);
+        Self { built, explainer, contests: OnceCell::new() }
+    }
+
+    pub fn contests(&self) -> &[Contest] {
+        self.contests.get_or_init(|| self.explainer.contests())
     }
 
     /// The alternative that a clash's production is part of.

@@ -3,7 +3,7 @@
 
 use proc_macro2::Span;
 use tightlr_tables::explain::{Budget, Cause, Clash, Example};
-use tightlr_tables::grammar::Symbol;
+
 use tightlr_tables::{TerminalId, ascending};
 
 use super::trial::{build, left_unused};
@@ -11,13 +11,17 @@ use super::{Case, Help, inline};
 use crate::check::{Meaning, Scope};
 use crate::conflicts::edit::{self, Edit, make};
 use crate::conflicts::precedence::words;
-use crate::conflicts::subject::Subject;
+use crate::conflicts::subject::{Built, Subject};
 use crate::conflicts::{names, sentence};
 use crate::syntax::{Alternative, AtomKind, Fallback, Notes, Token};
 
 /// Parts of the name of a token or a rule which show that it is for names.
 const NAMES: [&str; 9] =
     ["name", "id", "ident", "identifier", "word", "symbol", "label", "key", "keyword"];
+
+/// The names of tokens that a rule for names may have, although they are not keywords.
+const LITERALS: [&str; 7] =
+    ["num", "number", "str", "string", "literal", "typename", "typedefname"];
 
 /// A rule with no telling name counts as a list of keywords if it has this many.
 const MANY: usize = 4;
@@ -38,33 +42,19 @@ pub struct SoftKeywords {
 }
 
 /// A rule whose alternatives are one token for names, and keywords.
+#[derive(Clone)]
 struct List {
     rule: usize,
     name: TerminalId,
-    keywords: Vec<TerminalId>,
-    /// The alternatives that give keywords.
-    alternatives: Vec<usize>,
+    /// The other alternatives: the index of each, and its keywords.
+    alternatives: Vec<(usize, Vec<TerminalId>)>,
 }
 
 /// The conflicts that come from keywords which are also names, if there are any.
 pub fn find(subject: &Subject) -> Option<SoftKeywords> {
     let (lowered, explainer) = (subject.built.lowered, &subject.explainer);
     let scope = lowered.scope;
-    let mut lists: Vec<_> =
-        (0..scope.source.rules.len()).filter_map(|it| list(scope, it)).collect();
-    let clashes = Clash::all(&subject.built.resolution.conflicts);
-    let involves = |list: &List| {
-        clashes.iter().any(|clash| {
-            let symbols = &lowered.grammar.production(clash.production).symbols;
-            list.keywords.contains(&clash.terminal)
-                || matches!(symbols[..], [.., Symbol::Terminal(last)] if list.keywords.contains(&last))
-        })
-    };
-    lists.retain(involves);
-    let name = lists.first()?.name;
-    lists.retain(|list| list.name == name);
-    let keywords = ascending(lists.iter().flat_map(|list| list.keywords.iter().copied()));
-
+    let (name, keywords, lists) = soft_keywords(subject)?;
     let needs_block = scope.token(name).is_some_and(|it| !it.fields.is_empty())
         && keywords.iter().any(|&it| scope.token(it).is_some_and(|it| it.spellings.is_empty()));
     let mut edits = vec![Edit::Fallback(Fallback {
@@ -74,7 +64,11 @@ pub fn find(subject: &Subject) -> Option<SoftKeywords> {
         token: needs_block.then(|| proc_macro2::Ident::new("token", Span::call_site())),
         block: needs_block.then(|| make::action().block),
     })];
-    edits.extend(lists.iter().map(|list| Edit::Remove(list.rule, list.alternatives.clone())));
+    edits.extend(
+        lists
+            .iter()
+            .map(|list| Edit::Remove(list.rule, list.alternatives.iter().map(|it| it.0).collect())),
+    );
 
     // This one trial is outside the budget of the causes, since it may replace many of them.
     let (cause, example, lost, unused, left) =
@@ -98,18 +92,17 @@ pub fn find(subject: &Subject) -> Option<SoftKeywords> {
 
     let name = names::terminal(lowered, name);
     let mut effects = vec![format!(
-        "such a keyword is then read as {name}, but only where the keyword itself cannot come next"
+        "such a keyword is then read as {name} wherever {name} can come next and it cannot"
     )];
-    if let Some(lost) = &lost {
-        let lost = sentence::tokens(lowered, lost);
-        effects.push(format!(
-            "where both can come next the keyword wins, so the parser then refuses {lost}"
-        ));
-        effects.push(
-            "to accept that too, let the lexer look ahead: see \"Keywords that are also names\" in the manual"
-                .into(),
-        );
-    }
+    let example_of_loss = lost.as_ref().map(|it| sentence::tokens(lowered, it));
+    let example_of_loss = example_of_loss.map(|it| format!(", so the parser then refuses {it}"));
+    effects.push(format!(
+        "where both can come next the keyword wins{}",
+        example_of_loss.unwrap_or_default()
+    ));
+    effects.push(
+        "to read a name there too, let the lexer look ahead: see \"Keywords that are also names\" in the manual".into(),
+    );
     let rules: Vec<_> = lists.iter().map(|list| list.rule).collect();
     let listed =
         names::some_of(rules.iter().map(|&it| names::rule_at(&scope.source.rules[it])).collect());
@@ -131,6 +124,42 @@ impl SoftKeywords {
     }
 }
 
+/// The token for names, the keywords that can fall back to it, and where they are listed. `fallback`
+/// holds everywhere, so the keywords that all lists have are the first choice.
+fn soft_keywords(subject: &Subject) -> Option<(TerminalId, Vec<TerminalId>, Vec<List>)> {
+    let Built { lowered, resolution, .. } = subject.built;
+    let keywords = |list: &List| ascending(list.alternatives.iter().flat_map(|it| it.1.clone()));
+    let clashes = Clash::all(&resolution.conflicts);
+    let last = |clash: &Clash| lowered.grammar.production(clash.production).last_terminal();
+    let involved =
+        ascending(clashes.iter().flat_map(|it| last(it).into_iter().chain([it.terminal])));
+    let is_involved =
+        |keywords: &[TerminalId]| keywords.iter().any(|it| involved.binary_search(it).is_ok());
+
+    let is_telling = |list: &List| {
+        is_for_names(&lowered.scope.source.rules[list.rule].name.text)
+            || keywords(list).len() >= MANY
+    };
+    let rules = 0..lowered.scope.source.rules.len();
+    let mut lists: Vec<_> = rules.filter_map(|rule| list(lowered.scope, rule)).collect();
+    let first = lists.iter().find(|list| is_telling(list) && is_involved(&keywords(list)))?;
+    let (name, own) = (first.name, keywords(first));
+    lists.retain(|list| list.name == name);
+    let all: Vec<_> = lists.iter().map(keywords).collect();
+    let mut common = own.clone();
+    common.retain(|keyword| all.iter().all(|list| list.binary_search(keyword).is_ok()));
+    [common, own].into_iter().find_map(|soft| {
+        let mut lists = lists.clone();
+        for list in &mut lists {
+            list.alternatives
+                .retain(|(_, own)| own.iter().all(|it| soft.binary_search(it).is_ok()));
+        }
+        lists.retain(|list| !list.alternatives.is_empty());
+        let soft = ascending(lists.iter().flat_map(keywords));
+        is_involved(&soft).then_some((name, soft, lists))
+    })
+}
+
 fn list(scope: &Scope, index: usize) -> Option<List> {
     let rule = &scope.source.rules[index];
     let choices = rule.alternatives.iter().map(|alternative| tokens(scope, alternative, DEPTH));
@@ -140,19 +169,14 @@ fn list(scope: &Scope, index: usize) -> Option<List> {
             .token(terminal)
             .is_some_and(|it| it.spellings.is_empty() && is_for_names(&it.name.text))
     };
-    let name = choices.iter().find_map(|tokens| tokens.iter().copied().find(is_name))?;
-    let alternatives: Vec<_> =
-        (0..choices.len()).filter(|&at| !choices[at].contains(&name)).collect();
-    let keywords = ascending(alternatives.iter().flat_map(|&at| choices[at].iter().copied()));
-    let are_keywords =
-        keywords.iter().all(|&it| !is_name(&it) && scope.token(it).is_some_and(is_keyword));
-    let enough = if is_for_names(&rule.name.text) { 1 } else { MANY };
-    (are_keywords && keywords.len() >= enough).then_some(List {
-        rule: index,
-        name,
-        keywords,
-        alternatives,
-    })
+    // A keyword may be called `Name` too, but it is then among many others.
+    let names = choices.iter().filter_map(|it| Some((it.iter().copied().find(is_name)?, it.len())));
+    let (name, _) = names.min_by_key(|&(_, among)| among)?;
+    let alternatives: Vec<_> = (0..).zip(choices).filter(|(_, it)| !it.contains(&name)).collect();
+    let mut keywords = alternatives.iter().flat_map(|it| &it.1);
+    let is_list =
+        !alternatives.is_empty() && keywords.all(|&it| scope.token(it).is_some_and(is_keyword));
+    is_list.then_some(List { rule: index, name, alternatives })
 }
 
 fn is_for_names(name: &str) -> bool {
@@ -162,7 +186,11 @@ fn is_for_names(name: &str) -> bool {
 fn is_keyword(token: &Token) -> bool {
     match token.spellings.first() {
         Some(spelling) => spelling.starts_with(|it: char| it.is_alphabetic() || it == '_'),
-        None => token.fields.is_empty(),
+        // A token such as `TypeName` or `Number` is not a keyword, even if it has no payload.
+        None => {
+            token.fields.is_empty()
+                && !LITERALS.contains(&words::parts(&token.name.text).concat().as_str())
+        }
     }
 }
 

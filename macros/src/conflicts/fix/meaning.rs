@@ -26,7 +26,7 @@ pub fn of_example(survey: &Survey, plan: &Plan, example: &Example) -> Option<Vec
 /// How other operators group, and which levels are guesses.
 pub fn beyond_example(survey: &Survey, plan: &Plan, example: &Example) -> Vec<String> {
     let groupings = other_groupings(survey, plan, example).into_iter();
-    groupings.map(|text| format!("this parses {text}")).chain(guesses(survey, plan)).collect()
+    groupings.map(|text| format!("this parses {text}")).chain(guesses(survey)).collect()
 }
 
 /// Pairs of operators of different kinds, starting with those that are easiest to get wrong.
@@ -51,9 +51,10 @@ fn other_groupings(survey: &Survey, plan: &Plan, example: &Example) -> Vec<Strin
 }
 
 /// Warns of the operators that were given a level although no convention is known for them.
-fn guesses(survey: &Survey, plan: &Plan) -> Option<String> {
+fn guesses(survey: &Survey) -> Option<String> {
     let lowered = survey.subject.built.lowered;
-    let terminals = ascending(plan.outcomes.iter().map(|(clash, _)| clash.terminal));
+    let placed = survey.choices.iter().filter(|it| it.is_target && it.operators.is_some());
+    let terminals = ascending(placed.map(|choice| choice.clash.terminal));
     let is_binary = |&&it: &&TerminalId| survey.role(it).is_some_and(|rank| rank < Rank::Unary);
     let is_guess = |&&it: &&TerminalId| {
         let role = survey.roles[it.index()].as_ref();

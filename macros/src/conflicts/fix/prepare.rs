@@ -15,7 +15,9 @@ const OPERATOR_DEPTH: usize = 3;
 
 /// Lets precedence see the tokens of the operators.
 pub fn show_operators(case: &Case) -> Vec<Help> {
-    if !case.cause.is_shift_reduce() {
+    let has_operators =
+        || case.cause.clashes.iter().any(|it| case.subject.explainer.operators(it).is_some());
+    if !case.cause.is_shift_reduce() || !has_operators() {
         return Vec::new();
     }
     let rules = operator_rules(case, &Survey::new(case.subject, &case.cause.clashes));

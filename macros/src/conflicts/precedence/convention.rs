@@ -4,15 +4,18 @@
 //! and `=` an assignment or a comparison. The other operators of the grammar then decide.
 
 use tightlr_tables::TerminalId;
+use tightlr_tables::automaton::Items;
 use tightlr_tables::explain::{Fixity, Operator};
 use tightlr_tables::grammar::{Associativity, Symbol};
 
 use super::rank::Rank;
 use super::words;
+use crate::conflicts::subject::Built;
 use crate::lower::Lowered;
 
 pub struct Conventions<'a, 's> {
     lowered: &'a Lowered<'s>,
+    items: &'a Items,
     /// By [`TerminalId`].
     words: Vec<String>,
     /// The shape and the first token of each operator in the grammar.
@@ -20,13 +23,11 @@ pub struct Conventions<'a, 's> {
 }
 
 impl<'a, 's> Conventions<'a, 's> {
-    pub fn new<'o>(
-        lowered: &'a Lowered<'s>,
-        operators: impl Iterator<Item = &'o Operator>,
-    ) -> Self {
+    pub fn new<'o>(built: Built<'a, 's>, operators: impl Iterator<Item = &'o Operator>) -> Self {
+        let (lowered, items) = (built.lowered, &built.automaton.items);
         let word = |id| lowered.scope.token(id).map(words::word).unwrap_or_default();
         let words = TerminalId::all(lowered.grammar.terminals.len()).map(word).collect();
-        let mut this = Self { lowered, words, operators: Vec::new() };
+        let mut this = Self { lowered, items, words, operators: Vec::new() };
         for operator in operators {
             let known = (operator.fixity, this.lead(operator));
             if !this.operators.contains(&known) {
@@ -38,11 +39,8 @@ impl<'a, 's> Conventions<'a, 's> {
 
     /// The token that an operator begins with. If it begins with a rule, it is one of that rule's.
     pub fn lead(&self, operator: &Operator) -> Option<TerminalId> {
-        let productions = &self.lowered.grammar.productions;
-        let first_of = |symbol: &Symbol| {
-            let mut own = productions.iter().filter(|it| Symbol::Rule(it.rule) == *symbol);
-            own.find_map(|production| production.symbols.first().copied())
-        };
+        let first_of =
+            |symbol: &Symbol| self.right_sides(*symbol).find_map(|it| it.first().copied());
         let is_token = |symbol: &&Symbol| matches!(symbol, Symbol::Terminal(_));
         let first = match operator.fixity {
             Fixity::Prefix => operator.symbols.iter().find(is_token).or(operator.symbols.first()),
@@ -62,6 +60,8 @@ impl<'a, 's> Conventions<'a, 's> {
     pub fn rank(&self, operator: &Operator) -> Rank {
         let lead = self.lead(operator).map_or("", |lead| self.word(lead));
         let is_alone = operator.symbols.len() == 1;
+        let is_form =
+            |it: &[Symbol]| it.len() > 1 && it.iter().any(|it| matches!(it, Symbol::Rule(_)));
         match operator.fixity {
             Fixity::Juxtaposition => Rank::Application,
             Fixity::Infix if lead == "if" || lead == "unless" => Rank::Modifier,
@@ -72,6 +72,10 @@ impl<'a, 's> Conventions<'a, 's> {
                 Some(&Symbol::Terminal(last)) if !is_alone => {
                     self.prefix_form(lead, self.word(last))
                 }
+                // A rule of its own, as in `definition e`, is a form and not a mere sign.
+                Some(&rule) if is_alone && self.right_sides(rule).any(is_form) => {
+                    self.prefix_form(lead, "")
+                }
                 _ if is_alone => self.prefix(lead).unwrap_or(Rank::Unary),
                 _ => self.prefix_form(lead, ""),
             },
@@ -81,6 +85,14 @@ impl<'a, 's> Conventions<'a, 's> {
     /// The rank of a prefix operator of one token.
     pub fn rank_as_prefix(&self, terminal: TerminalId) -> Rank {
         self.prefix(self.word(terminal)).unwrap_or(Rank::Unary)
+    }
+
+    /// Those of a rule. A token has none.
+    fn right_sides(&self, symbol: Symbol) -> impl Iterator<Item = &'a [Symbol]> {
+        let items = if let Symbol::Rule(rule) = symbol { self.items.initial(rule) } else { &[] };
+        items
+            .iter()
+            .map(|&item| &self.lowered.grammar.production(self.items.production(item)).symbols[..])
     }
 
     fn word(&self, terminal: TerminalId) -> &str {
@@ -190,6 +202,9 @@ impl<'a, 's> Conventions<'a, 's> {
             }
             "||" | "or" | "orelse" | "\\/" | "∨" | "union" | "except" => Rank::Or,
             "xor" => Rank::Xor,
+            "join" | "cross" | "natural" | "inner" | "outer" | "left" | "right" | "full" => {
+                Rank::Join
+            }
             "&&" | "and" | "andalso" | "/\\" | "∧" | "intersect" => Rank::And,
             "==" | "!=" | "===" | "!==" if is_like_c() => Rank::Equality,
             "=" | "==" | "!=" | "===" | "!==" | "<>" | "~=" | "/=" | "=~" | "!~" | "<" | ">"

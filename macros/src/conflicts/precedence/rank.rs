@@ -33,6 +33,8 @@ pub enum Rank {
     Or,
     Xor,
     And,
+    /// `a join b`
+    Join,
     /// The word `not`, which takes a whole comparison.
     Not,
     /// The bitwise operators of C, which are looser than comparisons.

@@ -1,22 +1,20 @@
 //! Every choice between a shift and a reduction in a grammar, and the operators in it.
 
-use tightlr_tables::explain::{Clash, Operator};
+use tightlr_tables::explain::{Clash, Contest, Operator};
 use tightlr_tables::resolve::Outcome;
-use tightlr_tables::{ProductionId, Sort, TerminalId};
+use tightlr_tables::{ProductionId, TerminalId, ascending};
 
 use super::convention::Conventions;
 use super::rank::Rank;
 use crate::conflicts::subject::Subject;
 use crate::syntax::Reference;
 
-/// A production that could be reduced where a token could be shifted, in any number of states.
+/// A [`Contest`] whose operators have their ranks.
 pub struct Choice {
-    /// One of those states.
     pub clash: Clash,
-    /// The operator that would be reduced and the one that would be shifted, with their ranks.
-    /// Without them, the choice is about how far an alternative extends.
+
     pub operators: Option<[(Operator, Rank); 2]>,
-    /// What the user's declarations say, if anything.
+
     pub decided: Option<Outcome>,
     /// Whether it is one of the conflicts to settle.
     pub is_target: bool,
@@ -34,40 +32,24 @@ pub struct Survey<'a, 's> {
 
 impl<'a, 's> Survey<'a, 's> {
     pub fn new(subject: &'a Subject<'a, 's>, target: &[Clash]) -> Self {
-        let resolution = subject.built.resolution;
-        let decided = resolution.decisions.iter().map(|it| {
-            let (production, state, terminal) = (it.production, it.state, it.terminal);
-            (Clash { production, rival: None, state, terminal }, Some(it.outcome), false)
-        });
-        let open = Clash::all(&resolution.conflicts).into_iter().map(|it| (it, None, false));
-        let targets = target.iter().map(|&clash| (clash, None, true));
-        let mut all: Vec<_> = targets.chain(open).chain(decided).collect();
-        all.retain(|(clash, ..)| clash.rival.is_none());
-        all.order_by(|(clash, ..)| (clash.production.0, clash.terminal.0));
-
-        let is_same =
-            |a: &Clash, b: &Clash| (a.production, a.terminal) == (b.production, b.terminal);
-        let runs = all.chunk_by(|a, b| is_same(&a.0, &b.0)).map(|run| {
-            // If it is not about operators in one of the states, precedence must not decide it.
-            let mut each = run.iter().map(|(clash, ..)| subject.explainer.operators(clash));
-            (run[0], each.next().flatten().filter(|_| each.all(|it| it.is_some())))
-        });
-        let runs: Vec<_> = runs.collect();
-        let operators = runs.iter().flat_map(|(_, operators)| operators.iter().flatten());
-        let conventions = Conventions::new(subject.built.lowered, operators);
+        let contests = subject.contests();
+        let operators = contests.iter().flat_map(|contest| contest.operators.iter().flatten());
+        let conventions = Conventions::new(subject.built, operators);
 
         let mut roles = vec![None; subject.built.lowered.grammar.terminals.len()];
         let mut ranks: Vec<(Operator, Rank)> = Vec::new();
-        let mut ranked = |operator: Operator| {
-            let known = ranks.iter().find(|(other, _)| *other == operator).cloned();
+        let mut ranked = |operator: &Operator| {
+            let known = ranks.iter().rfind(|(other, _)| other == operator).cloned();
             known.unwrap_or_else(|| {
-                ranks.push((operator.clone(), conventions.rank(&operator)));
+                ranks.push((operator.clone(), conventions.rank(operator)));
                 ranks[ranks.len() - 1].clone()
             })
         };
         let mut choices = Vec::new();
-        for ((clash, decided, is_target), operators) in runs {
-            let operators = operators.map(|pair| pair.map(&mut ranked));
+        let target = ascending(target.iter().map(|clash| (clash.production, clash.terminal)));
+        for &Contest { clash, decided, ref operators } in contests {
+            let is_target = target.binary_search(&(clash.production, clash.terminal)).is_ok();
+            let operators = operators.as_ref().map(|pair| pair.each_ref().map(&mut ranked));
             let role: &mut Option<(Operator, Rank)> = &mut roles[clash.terminal.index()];
             if let Some([_, shifted]) = &operators
                 && role.as_ref().is_none_or(|(_, rank)| shifted.1 < *rank)

@@ -4,19 +4,24 @@ use crate::syntax::Token;
 
 /// Names that are not the sum of their parts.
 const NAMES: &[(&str, &[&str])] = &[
-    ("!=", &["ne", "neq", "noteq", "notequal", "notequals", "unequal"]),
-    ("<=", &["le", "leq", "lte", "lessorequal", "lessthanorequal"]),
-    (">=", &["ge", "geq", "gte", "greaterorequal", "greaterthanorequal"]),
+    ("==", &["equ", "isequal"]),
+    ("===", &["isidentical", "stricteq", "strictequal"]),
+    ("!==", &["isnotidentical", "strictne", "strictnotequal"]),
+    ("<=>", &["spaceship", "cmp"]),
+    ("xor", &["logicalxor"]),
+    ("!=", &["isnotequal", "ne", "neq", "noteq", "notequal", "notequals", "unequal"]),
+    ("<=", &["le", "leq", "lte", "lessorequal", "issmallerorequal", "lessthanorequal"]),
+    (">=", &["ge", "geq", "gte", "greaterorequal", "isgreaterorequal", "greaterthanorequal"]),
     ("&&", &["andand", "land", "logand", "logicaland", "booleanand", "andalso"]),
     ("||", &["oror", "lor", "logor", "logicalor", "booleanor", "orelse"]),
     ("&", &["band", "bitand", "bitwiseand"]),
     ("|", &["bor", "bitor", "bitwiseor"]),
     ("^", &["bxor", "bitxor", "bitwisexor"]),
     ("~", &["bnot", "bitnot", "bitwisenot", "complement"]),
-    ("<<", &["shl", "lsl", "lsh", "lshift", "leftshift", "shiftleft"]),
-    (">>", &["shr", "lsr", "asr", "rsh", "rshift", "rightshift", "shiftright"]),
+    ("<<", &["sl", "shl", "lsl", "lsh", "lshift", "leftshift", "shiftleft"]),
+    (">>", &["sr", "shr", "lsr", "asr", "rsh", "rshift", "rightshift", "shiftright"]),
     ("**", &["pow", "power", "exp", "exponent"]),
-    ("++", &["inc", "incr", "increment", "concat", "append"]),
+    ("++", &["inc", "incr", "increment", "cat", "concat", "append"]),
     ("--", &["dec", "decr", "decrement"]),
     ("->", &["arrow", "rarrow", "thinarrow", "rightarrow", "implies", "imp"]),
     ("=>", &["fatarrow", "darrow"]),
@@ -63,8 +68,9 @@ const PARTS: &[(&str, &[&str])] = &[
 ];
 
 /// Parts that add nothing, as in `TK_PLUS`, `KwIf` and `LessThan`.
-const FILLERS: &[&str] =
-    &["t", "tk", "tok", "token", "k", "kw", "keyword", "op", "p", "sym", "sign", "mark", "than"];
+const FILLERS: &[&str] = &[
+    "t", "tk", "tok", "token", "k", "kw", "keyword", "op", "p", "sym", "ch", "sign", "mark", "than",
+];
 
 /// The symbol or the lowercase keyword that `token` stands for.
 pub fn word(token: &Token) -> String {
@@ -84,6 +90,11 @@ fn word_of_name(name: &str) -> String {
     let by_parts = || match &parts[..] {
         [] => None,
         [double, part] if double == "double" => Some(symbol(PARTS, part)?.repeat(2)),
+        // Two parts in one word, as in `LESSEQ`.
+        [word] if symbol(PARTS, word).is_none() => (1..word.len()).find_map(|at| {
+            let (first, second) = word.split_at_checked(at)?;
+            Some([symbol(PARTS, first)?, symbol(PARTS, second)?].concat())
+        }),
         _ => parts.iter().map(|part| symbol(PARTS, part)).collect(),
     };
     symbol(NAMES, &whole).map(Into::into).or_else(by_parts).unwrap_or(whole)
@@ -107,6 +118,6 @@ pub fn parts(name: &str) -> Vec<String> {
 
 #[test]
 fn a_name_suggests_a_symbol() {
-    let names = ["Plus", "TK_STAR", "LessThanEqual", "AmpAmp", "DoubleColon", "NotEq", "KwElse"];
+    let names = ["Plus", "TK_STAR", "LESSEQ", "AmpAmp", "DoubleColon", "NotEq", "KwElse"];
     assert_eq!(names.map(word_of_name), ["+", "*", "<=", "&&", "::", "!=", "else"]);
 }

@@ -124,6 +124,14 @@ fn keywords_that_are_listed_as_names_are_one_error() {
 }
 
 #[test]
+fn only_the_keywords_that_all_lists_have_fall_back_if_that_is_enough() {
+    let text = r#"member = "get"? name name? "." property | "class" name;
+                  name = Ident | "get";
+                  property = Ident | "get" | "class";"#;
+    error_with(text, &[r#"add `fallback Ident = "get";`"#, r#"remove `"get"` from `property`"#]);
+}
+
+#[test]
 fn a_keyword_at_the_start_is_sent_to_the_lexer() {
     let text = r#"statement = e "=" e | "match" e ":";
                   e = name | "(" e ")" | e "(" e ")";

@@ -25,7 +25,7 @@ use std::cell::OnceCell;
 pub use cause::{Cause, Clash};
 pub use derivation::Derivation;
 pub use example::{Example, Reading};
-pub use operator::{Fixity, Operator};
+pub use operator::{Contest, Fixity, Operator};
 pub use probe::Sentence;
 pub use trial::{Budget, Variant};
 

@@ -9,7 +9,8 @@ use std::cell::OnceCell;
 use super::{Clash, Explainer};
 use crate::automaton::Items;
 use crate::grammar::{Grammar, Symbol};
-use crate::{ItemId, ProductionId, RuleId, ascending};
+use crate::resolve::{Decision, Outcome};
+use crate::{ItemId, ProductionId, RuleId, Sort, ascending};
 
 /// Where the operands of an operator are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,6 +36,18 @@ pub struct Operator {
     pub fixity: Fixity,
     /// Its symbols, without the operands at either end.
     pub symbols: Vec<Symbol>,
+}
+
+/// A production that could be reduced where a token could be shifted, in any number of states.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Contest {
+    /// The choice in one of those states.
+    pub clash: Clash,
+    /// What the declarations say, if anything.
+    pub decided: Option<Outcome>,
+    /// The operator that would be reduced and the one that would be shifted, if the choice is between
+    /// operators in all those states.
+    pub operators: Option<[Operator; 2]>,
 }
 
 /// For each rule, its *family*: itself, and the rules that it derives by unit productions. An
@@ -76,6 +89,25 @@ impl<'a> Families<'a> {
 }
 
 impl Explainer<'_> {
+    /// Every contest, whether it is decided or a conflict, by production and then by token.
+    pub fn contests(&self) -> Vec<Contest> {
+        let decided = self.resolution.decisions.iter().map(|decision| {
+            let Decision { production, state, terminal, outcome } = *decision;
+            (Clash { production, rival: None, state, terminal }, Some(outcome))
+        });
+        let open = Clash::all(&self.resolution.conflicts).into_iter().map(|clash| (clash, None));
+        let mut all: Vec<_> =
+            open.filter(|(clash, _)| clash.rival.is_none()).chain(decided).collect();
+        let key = |(clash, _): &(Clash, _)| (clash.production.0, clash.terminal.0);
+        all.order_by(key);
+        let contest = |run: &[(Clash, Option<Outcome>)]| {
+            let mut each = run.iter().map(|(clash, _)| self.operators(clash));
+            let operators = each.next().flatten().filter(|_| each.all(|it| it.is_some()));
+            Contest { clash: run[0].0, decided: run[0].1, operators }
+        };
+        all.chunk_by(|a, b| key(a) == key(b)).map(contest).collect()
+    }
+
     /// The operator that would be reduced and the one that would be shifted, if `clash` is between
     /// two operators.
     pub fn operators(&self, clash: &Clash) -> Option<[Operator; 2]> {

@@ -193,7 +193,7 @@ impl Explainer<'_> {
 
     /// Whether `variant` accepts the sentences of `shown`, and those of a sample of the `cured`
     /// clashes. A sentence that `nonassoc` rules out is not counted. Nor is one of another clash
-    /// that is ambiguous too, since a choice has to be made there: to read `a .. .. b` as
+    /// that is between operators or is ambiguous too, since a choice has to be made there: to read `a .. .. b` as
     /// `a .. (.. b)` loses `a .. ..`.
     pub fn keeps_examples(&self, shown: &Example, cured: &[Clash], variant: Variant) -> bool {
         let (original, outcomes) = (self.original(), variant.outcomes());
@@ -208,7 +208,9 @@ impl Explainer<'_> {
                 outcomes.binary_search(&(original.key(&example.clash) << 2 | 2)).is_ok();
             is_ruled_out || !example.readings.iter().any(is_lost)
         };
-        let mut failed = sample(cured, PROBES);
+        let mut failed = cured.to_vec();
+        failed.retain(|clash| self.operators(clash).is_none());
+        failed = sample(&failed, PROBES);
         failed.retain(|&clash| !is_kept(&self.graph.common_prefix(clash)));
         let is_ambiguous = |clash| unify::search(&self.graph, clash, SEARCH).is_some();
         is_kept(shown) && failed.len() <= EXCUSED && failed.iter().all(is_ambiguous)
