@@ -9,7 +9,6 @@ mod unknown;
 
 use std::collections::HashSet;
 
-#[allow(unused_imports)]
 pub use self::resolved::{
     Declared, Labelled, ResolvedFallback, ResolvedLabel, ResolvedPair, ResolvedPlaceholder,
 };

@@ -13,7 +13,6 @@ pub enum Declared {
 }
 
 /// Two labels may have the same text.
-#[allow(dead_code)]
 pub struct ResolvedLabel<'s> {
     pub text: &'s str,
     pub on: Labelled,
@@ -21,7 +20,6 @@ pub struct ResolvedLabel<'s> {
 
 /// Neither list is empty or has a repeat. A rule has at most one label. A token has at most one
 /// label of its own, and may also be in any number of labels with several tokens.
-#[allow(dead_code)]
 pub enum Labelled {
     Tokens(Vec<TerminalId>),
     /// By their indices in the source.
@@ -36,7 +34,6 @@ pub struct ResolvedPair {
 }
 
 /// A symbol has at most one. It may have no value, and then the block has the type `()`.
-#[allow(dead_code)]
 pub struct ResolvedPlaceholder<'s> {
     /// Never an inline or a parameterised rule.
     pub symbol: Declared,
@@ -45,7 +42,6 @@ pub struct ResolvedPlaceholder<'s> {
 
 /// No token is a keyword twice, or both a keyword and a target. There is a block only if the target
 /// has a payload. If it has one and there is no block, every keyword has a spelling.
-#[allow(dead_code)]
 pub struct ResolvedFallback<'s> {
     pub target: TerminalId,
     pub keywords: Vec<TerminalId>,

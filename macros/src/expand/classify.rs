@@ -16,7 +16,7 @@ impl Expander<'_> {
         let arms = tokens.clone().map(|(id, Token { notes, name, matcher, .. })| {
             let (id, variant) = (number(id.index()), &name.ident);
             match matcher {
-                // With its braces, a name that is no variant cannot become a binding.
+                // With its braces, a name that is not a variant cannot become a binding.
                 Matcher::Variant(path) => {
                     let rest = quote_spanned!(variant.span()=> { .. });
                     let path = self.enum_path(path);

@@ -6,7 +6,7 @@ use crate::syntax::{Alternative, Rule, Source};
 use crate::tables::Tables;
 use crate::words::{count, joined};
 
-/// A rule whose alternatives fit in this many characters stands on one line.
+/// A rule whose alternatives fit in this many characters is written on one line.
 const WIDTH: usize = 80;
 
 /// The grammar as BNF, and the size of its tables, to follow the user's own docs.

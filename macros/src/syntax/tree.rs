@@ -61,14 +61,12 @@ pub struct Options {
     /// The path of each `#[report]`.
     pub reports: Vec<syn::LitStr>,
     pub recovery: Option<Recovery>,
-    #[allow(dead_code)]
     pub trace: bool,
     pub read_ahead: bool,
 }
 
 /// From `#[recovery(...)]`.
 #[derive(Clone, Copy)]
-#[allow(dead_code)]
 pub struct Recovery {
     /// Whether the method is `nested`. The other one is `yacc`.
     pub nested: bool,
@@ -191,7 +189,6 @@ pub struct Pair {
 }
 
 /// `placeholder symbol => |span| { value };`
-#[allow(dead_code)]
 #[derive(Clone)]
 pub struct Placeholder {
     pub notes: Notes,
@@ -200,7 +197,6 @@ pub struct Placeholder {
 }
 
 /// `fallback Target = keyword ... => |token| { payload };`
-#[allow(dead_code)]
 #[derive(Clone)]
 pub struct Fallback {
     pub notes: Notes,
