@@ -10,7 +10,7 @@ mod unknown;
 use std::collections::HashSet;
 
 pub use self::resolved::{
-    Declared, Labelled, ResolvedFallback, ResolvedLabel, ResolvedPair, ResolvedPlaceholder,
+    Declared, Labelled, ResolvedFallback, ResolvedLabel, ResolvedPlaceholder,
 };
 pub use self::scope::{BUILT_IN, BuiltIn, Meaning, Scope};
 use crate::diagnostic::{Diagnostic, Diagnostics};

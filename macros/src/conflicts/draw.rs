@@ -17,6 +17,7 @@ use tightlr_tables::{ProductionId, TerminalId};
 
 use super::names;
 use crate::lower::Lowered;
+use crate::syntax::is_mark;
 
 /// The most symbols that are shown on either side of the point.
 const REACH: usize = 14;
@@ -48,7 +49,7 @@ pub fn lines(lowered: &Lowered, tree: &Derivation) -> Vec<String> {
             Some(_) if place.abs_diff(point) > REACH => "…".into(),
             Some(symbol) => lowered.name(symbol),
         };
-        let end = width + word.chars().count();
+        let end = width + word.chars().filter(|&it| !is_mark(it)).count();
         columns.push(width..end);
         words.push(word);
         width = end + 1;

@@ -15,8 +15,11 @@ const WIDTH: usize = 80;
 pub fn grammar(source: &Source, tables: &Tables) -> String {
     let levels = source.levels.iter();
     let levels = levels.map(|level| format!("{} {};", level.keyword, joined(&level.members, " ")));
-    let levels = Some(joined(levels, "\n")).filter(|lines| !lines.is_empty());
-    let bnf = joined(levels.into_iter().chain(source.rules.iter().map(rule)), "\n\n");
+    let fallbacks = source.fallbacks.iter();
+    let fallbacks =
+        fallbacks.map(|it| format!("fallback {} = {};", it.target, joined(&it.keywords, " ")));
+    let head = Some(joined(levels.chain(fallbacks), "\n")).filter(|lines| !lines.is_empty());
+    let bnf = joined(head.into_iter().chain(source.rules.iter().map(rule)), "\n\n");
 
     let lead = if source.header.notes.docs.is_empty() { "An LR parser.\n" } else { "" };
     let layout = source.header.options.chosen_layout();

@@ -33,7 +33,7 @@ use proc_macro2::TokenStream;
 
 pub use self::generics::{mentions, name_elided};
 pub use self::habits::SPAN_ADVICE;
-pub use self::print::Spelling;
+pub use self::print::{Spelling, is_mark};
 pub use self::tree::*;
 use crate::diagnostic::Diagnostics;
 

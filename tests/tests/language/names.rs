@@ -136,3 +136,24 @@ fn with_the_prelude_shadowed() {
     assert_eq!(shadowed::Derived::all(&mut 0, &()).parse(tokens).unwrap(), 2);
     assert_eq!(shadowed::Declared::last().parse("ab".chars()).unwrap(), 'b');
 }
+
+#[test]
+fn the_words_that_begin_declarations_are_not_reserved() {
+    tightlr::grammar! {
+        parser P;
+        tokens char { Open = "(" matches '(', Close = ")" matches ')', Minus = "-" matches '-' }
+        #[allow(unused)]
+        left Minus
+        pair "(" ")";
+        pub label: u8 =
+            #[prec(pair)] label Minus
+            fallback Open
+            placeholder Close => { 1 }
+            | Close => { 0 };
+        fallback = Close;
+        placeholder = Minus;
+        label "a part" =
+            placeholder fallback;
+    }
+    assert_eq!(P::label().parse(")-)(-)".chars()).unwrap(), 1);
+}

@@ -159,3 +159,17 @@ fn a_real_grammar_has_all_its_rules_and_states() {
     assert_eq!(articles(&page, "states").len(), figures.lalr.states);
     assert_eq!(page.matches("<svg").count(), skeleton.rules().len());
 }
+
+#[test]
+fn it_lists_soft_keywords_as_they_are_written() {
+    let body = r#"
+        tokens char { Get = "get" matches 'g', No = "नहीं" matches 'n', Name matches _ }
+        fallback Name = "get" "नहीं";
+        pub top = "get" Name | "नहीं";
+    "#;
+    let scratch = Scratch::new("fallbacks");
+    scratch.check(&grammar(r#"#[report("a.html")]"#, body)).unwrap();
+    let page = scratch.read("a.html");
+    let section = between(&page, "<section id=\"fallbacks\">", "</section>")[0];
+    assert_has(&text_of(section), r#"Name "get" "नहीं""#);
+}

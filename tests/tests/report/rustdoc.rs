@@ -25,6 +25,7 @@ fn the_grammar_is_tidy_bnf() {
         tokens char { Minus = "-" matches '-', If = "if" matches 'i', Else matches 'e', N matches 'n' }
         left "-";
         precedence Neg;
+        fallback N = Else;
         pub stmt: u8 = #[prefer_shift(Else)] "if" stmt | "if" a:stmt Else _:stmt => { a } | N sign N expr N;
         sign = => {} | Else N;
         expr: u8 = a:expr "-" b:expr => |_span| { a - b } | #[prec(Neg)] "-" expr | N => { 1 };
@@ -36,6 +37,7 @@ fn the_grammar_is_tidy_bnf() {
         [
             r#"left "-";"#,
             "precedence Neg;",
+            "fallback N = Else;",
             "",
             "pub stmt =",
             r#"| #[prefer_shift(Else)] "if" stmt"#,

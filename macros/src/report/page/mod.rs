@@ -60,6 +60,7 @@ pub fn page(subject: &Subject) -> String {
         ("Conflicts", page.conflicts()),
         ("Rules", rules::diagrams(subject.lowered.scope)),
         ("Precedence", rules::precedence(source)),
+        ("Fallbacks", rules::fallbacks(source)),
         ("Layouts", sizes::table(subject)),
         ("States", page.states()),
     ];

@@ -1,4 +1,5 @@
-//! The grammar as it was written: its precedence lines, and a railroad diagram of each rule.
+//! The grammar as it was written: its precedence lines, its soft keywords, and a railroad diagram of
+//! each rule.
 
 use railroad::{
     Choice, Comment, Diagram, Empty, Link, MultiChoice, Node, NonTerminal, Optional,
@@ -29,6 +30,21 @@ pub fn precedence(source: &Source) -> String {
     for level in &source.levels {
         let members = escaped(&joined(&level.members, " "));
         html += &format!("<dt>{}<dd><b>{members}</b>\n", level.keyword);
+    }
+    html + "</dl>\n"
+}
+
+pub fn fallbacks(source: &Source) -> String {
+    if source.fallbacks.is_empty() {
+        return String::new();
+    }
+    let mut html = String::from(
+        "<p>Where one of these keywords cannot come next, it is read as the token at the start of its line.</p>\n\
+         <dl class=\"card\">\n",
+    );
+    for line in &source.fallbacks {
+        let [target, keywords] = [line.target.to_string(), joined(&line.keywords, " ")];
+        html += &format!("<dt>{}<dd><b>{}</b>\n", escaped(&target), escaped(&keywords));
     }
     html + "</dl>\n"
 }
