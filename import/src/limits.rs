@@ -6,8 +6,12 @@ pub const MAX_FILE_BYTES: usize = 16 << 20;
 /// Brackets within each other, in the grammar and in its code, and conditional sections.
 pub const NESTING: usize = 200;
 
-/// The bytes of a `<type>` tag in a Bison file.
-pub const TAG_BYTES: usize = 1024;
+/// The bytes of a symbol's type or tag. The module repeats it, so without a bound the output would
+/// grow with the square of the input.
+pub const TYPE_BYTES: usize = 1024;
+
+/// The bytes of a spelling that the rules use in place of a name. This has the same reason.
+pub const SPELLING_BYTES: usize = 200;
 
 /// The longest Rust code that is formatted. Longer code is copied as it is, because the formatter
 /// recurses once for each operator in a chain.

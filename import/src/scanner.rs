@@ -17,6 +17,16 @@ impl<'a> Text<'a> {
         self.start..self.start + self.text.len()
     }
 
+    /// The text as a type, on one line.
+    pub fn as_type(self) -> Result<String, Note> {
+        if self.text.len() > limits::TYPE_BYTES {
+            let message =
+                format!("this type is longer than the limit of {} bytes", limits::TYPE_BYTES);
+            return Err(Note::error(self.span(), message).help("give it a shorter name"));
+        }
+        Ok(rust::one_line(self.text))
+    }
+
     /// The text without the brackets or quotes around it.
     pub fn inside(self) -> &'a str {
         &self.text[1..self.text.len() - 1]

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::notes::{Note, Notes};
 use crate::scanner::Text;
 use crate::source::{Source, Span};
-use crate::{bnf, c};
+use crate::{bnf, c, limits};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Finding {
@@ -114,8 +114,7 @@ impl Findings {
 
 /// Whether `rest`, which follows a `$` or `@`, is a position of 0 or less, as in `$<type>-1`.
 fn is_below_the_rule(rest: &str) -> bool {
-    let tag =
-        rest.bytes().take(crate::limits::TAG_BYTES).position(|byte| matches!(byte, b'>' | b'$'));
+    let tag = rest.bytes().take(limits::TYPE_BYTES).position(|byte| matches!(byte, b'>' | b'$'));
     let position = if rest.starts_with('<') { &rest[tag.map_or(0, |end| end + 1)..] } else { rest };
     match position.as_bytes() {
         [b'-', digit, ..] => digit.is_ascii_digit(),

@@ -6,7 +6,7 @@ use tightlr_tables::grammar::Associativity;
 use super::grammar::{Argument, Directive};
 use super::reader::{Reader, value};
 use crate::bnf::{Bnf, SymbolId};
-use crate::limits;
+
 use crate::notes::Note;
 use crate::scanner::Text;
 
@@ -169,12 +169,7 @@ fn declared<'a>(directive: &Directive<'a>) -> Result<Vec<Declared<'a>>, Note> {
     let (mut list, mut tag) = (Vec::<Declared>::new(), None);
     for &argument in &directive.arguments {
         match (argument, list.last_mut()) {
-            // A tag is repeated for each symbol, so its size must have a bound.
-            (Argument::Tag(text), _) if text.text.len() > limits::TAG_BYTES => {
-                let message = format!("this tag is longer than {} bytes", limits::TAG_BYTES);
-                return Err(Note::error(text.span(), message).help("give the type a name"));
-            }
-            (Argument::Tag(text), _) => tag = Some(text),
+            (Argument::Tag(text), _) => tag = Some(text.as_type().map(|_| text)?),
             (Argument::Number(text), Some(Declared { number: number @ None, .. })) => {
                 *number = Some(text);
             }

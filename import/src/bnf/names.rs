@@ -46,7 +46,7 @@ pub fn assign(bnf: &mut Bnf) -> Result<(), Note> {
     let mut spellings = HashSet::new();
     for symbol in &mut bnf.symbols {
         let unusable = symbol.spelling.take_if(|text| {
-            !(1..=limits::NAME_BYTES).contains(&text.len()) || !spellings.insert(text.clone())
+            !(1..=limits::SPELLING_BYTES).contains(&text.len()) || !spellings.insert(text.clone())
         });
         symbol.comments.after.extend(unusable.as_deref().map(rust::quoted));
     }

@@ -126,6 +126,18 @@ fn name_optional_items(bnf: &mut Bnf, index: usize) {
 }
 
 impl Bnf {
+    /// A first check of the limit on symbols, for a reader to make before it does more work.
+    pub fn check_size(&self) -> Result<(), Note> {
+        let mut size = 0;
+        for Production { items, span, .. } in &self.productions {
+            size += 1 + items.iter().map(|item| self.members(&item.symbol).len()).sum::<usize>();
+            if size > limits::SYMBOLS {
+                return Err(too_many(Some(span.clone()), limits::SYMBOLS, "symbols"));
+            }
+        }
+        Ok(())
+    }
+
     /// The rule that pomelo makes for `symbol?`.
     pub fn optional_rule(&mut self, symbol: SymbolId) -> SymbolId {
         let (key, span) = (format!("{}?", symbol.0), self[symbol].span.clone());

@@ -33,6 +33,7 @@ pub fn convert(source: &Source, notes: &mut Notes) -> Result<Module, Note> {
     let productions = reader.rules(&file.rules)?;
 
     let Reader { mut bnf, mut comments, settings, numbered, .. } = reader;
+    bnf.check_size()?;
     let interface = Interface::new(&settings, &file);
     actions::translate(&mut bnf, &productions, &interface, notes)?;
     bnf.imply_precedence();

@@ -86,7 +86,7 @@ impl<'a> Reader<'a> {
                 let error = Note::error(span.clone(), "the module does not skip implicit tokens");
                 notes.add(error.help("leave them out in the lexer"));
             }
-            ("%actiontype", [ty]) => self.settings.action_type = Some(rust::one_line(ty.text)),
+            ("%actiontype", [ty]) => self.settings.action_type = Some(ty.as_type()?),
             ("%parse-generics", [list]) => self.settings.generics = Some(rust::one_line(list.text)),
             ("%parse-param", [parameter]) => {
                 let (name, ty) = parameter.text.split_once(':').ok_or_else(malformed)?;
@@ -118,7 +118,7 @@ impl<'a> Reader<'a> {
             let rule = self.bnf.symbol(name.text, name.text, name.span());
             self.bnf.rule(rule, name.span())?;
             if self.bnf[rule].productions.is_empty() && !self.settings.ignores_actions {
-                let ty = ty.map(|ty| rust::one_line(ty.text)).or(self.settings.action_type.clone());
+                let ty = ty.map(Text::as_type).transpose()?.or(self.settings.action_type.clone());
                 self.bnf[rule].ty = ty.filter(|ty| ty != "()");
             }
             let mut above = self.bnf.comment_on_rule(rule, self.comments.before(name.start));

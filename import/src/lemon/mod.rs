@@ -33,6 +33,7 @@ pub fn convert(source: &Source, defined: &[String], notes: &mut Notes) -> Result
     if let Some(action) = first_action {
         notes.add(bnf::actions_are_comments(action));
     }
+    bnf.check_size()?;
     bnf.imply_precedence();
     bnf.closing_comment = comments.rest();
     let grammar = bnf::convert(&mut bnf, &source.text, notes)?;

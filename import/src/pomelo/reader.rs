@@ -63,7 +63,8 @@ impl<'a> Reader<'a> {
             let symbol = self.bnf.lemon_symbol(Text { text: start.text.trim(), ..start })?;
             self.bnf.starts.push((symbol, start.span()));
         }
-        self.complete_types();
+        self.bnf.check_size()?;
+        self.complete_types()?;
         for (index, rule) in rules {
             self.bind(index, rule);
         }
@@ -84,7 +85,7 @@ impl<'a> Reader<'a> {
         if symbol.ty.is_some() {
             return Err(Note::error(name.span(), format!("`{}` already has a type", name.text)));
         }
-        symbol.ty = ty.map(|ty| rust::one_line(ty.text));
+        symbol.ty = ty.map(Text::as_type).transpose()?;
         symbol.attributes = attributes.iter().map(|it| it.text.to_owned()).collect();
         // logos's `#[token("+")]` is also a spelling.
         let arguments = attributes.iter().find_map(|it| it.text.strip_prefix("#[token("));
@@ -114,9 +115,9 @@ impl<'a> Reader<'a> {
     }
 
     /// Applies `%extra_token` and `%default_type`, and gives a class the type of its tokens.
-    fn complete_types(&mut self) {
-        let (extra, default) =
-            (self.settings.value("extra_token"), self.settings.value("default_type"));
+    fn complete_types(&mut self) -> Result<(), Note> {
+        let ty = |name| self.settings.text(name).map(Text::as_type).transpose();
+        let (extra, default) = (ty("extra_token")?, ty("default_type")?);
         let wildcard = self.bnf.wildcard.as_ref().map(|(wildcard, _)| wildcard.0);
         for (index, symbol) in self.bnf.symbols.iter_mut().enumerate() {
             symbol.ty = match (&symbol.kind, symbol.ty.take(), &extra) {
@@ -134,6 +135,7 @@ impl<'a> Reader<'a> {
                 self.bnf[class].ty = first.filter(|_| is_common).cloned();
             }
         }
+        Ok(())
     }
 
     /// Gives the production at `index` its patterns and its action.

@@ -76,6 +76,14 @@ fn a_grammar_past_the_limits_of_the_macro_is_refused() {
 }
 
 #[test]
+fn a_long_type_is_refused() {
+    let ty = "T".repeat(1025);
+    for text in [format!("\n%token <{ty}> A\n%%\ns: A;"), format!("%%\nS -> {ty}: 'a' {{ 1 }};")] {
+        assert_fails(&text, 2, "longer than the limit of 1024 bytes");
+    }
+}
+
+#[test]
 fn a_file_that_is_not_a_grammar_gets_advice() {
     for text in ["", "Dear reader,"] {
         assert_has(&convert("letter.txt", text).notes, &["cannot tell", "letter.txt", "--from"]);
