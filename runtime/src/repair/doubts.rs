@@ -6,7 +6,7 @@
 
 use alloc::vec::Vec;
 
-use super::ranking::{has_placeholder, mark};
+use super::ranking::{are_alike, has_placeholder, mark};
 use super::search::{self, Limits};
 use super::trials::{Attempt, Move, PROOF, Trials, edits};
 use crate::glue::Glue;
@@ -45,7 +45,9 @@ impl Doubts<'_> {
         for (index, &step) in moves.iter().enumerate() {
             let Some(next) = trials.make(attempt, step) else { break };
             let (before, rest) = (&moves[..index], &moves[index + 1..]);
-            if matches!(step, Move::Insert(terminal) if !is_deliberate::<G>(terminal)) {
+            let replaced =
+                (rest.first() == Some(&Move::Delete)).then(|| trials.terminal(next.position));
+            if matches!(step, Move::Insert(new) if !is_deliberate::<G>(new, replaced)) {
                 let differs_here = |rival: &Vec<Move>| {
                     let after = rival.strip_prefix(before);
                     matches!(after, Some([Move::Insert(_), after @ ..]) if after == rest)
@@ -71,10 +73,13 @@ impl Doubts<'_> {
 
 /// Whether there is a reason to insert this terminal rather than any other that fits. A `;` is good
 /// advice even where an operator with a payload would fit too.
-fn is_deliberate<G: Glue>(terminal: usize) -> bool {
-    let spelling = G::NAMES.get(terminal).and_then(|it| it.spelling());
-    let is_word = spelling.is_some_and(|it| it.starts_with(|c: char| c.is_ascii_alphabetic()));
-    has_placeholder::<G>(terminal) || mark::<G>(terminal) > 0 && !is_word
+fn is_deliberate<G: Glue>(new: usize, replaced: Option<usize>) -> bool {
+    let Some(terminal) = G::NAMES.get(new).filter(|_| !has_placeholder::<G>(new)) else {
+        return true;
+    };
+    let is_word = |it: &str| it.starts_with(|c: char| c.is_ascii_alphabetic());
+    mark::<G>(new) > 0 && !terminal.spelling().is_some_and(is_word)
+        || replaced.and_then(|old| G::NAMES.get(old)).is_some_and(|old| are_alike(old, terminal))
 }
 
 /// Whether parsing goes on if `terminal` is inserted and the `rest` of a repair is made.

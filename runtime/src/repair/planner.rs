@@ -52,7 +52,7 @@ pub(super) struct Planner {
     shifted: u32,
     /// The errors in the current run.
     run: u32,
-    /// Filled at the first error.
+    /// For the current error.
     insertable: Vec<usize>,
 }
 
@@ -78,9 +78,7 @@ impl Planner {
         let earlier = if calm < WINDOW as u32 { self.run } else { 0 };
         (self.shifted, self.run) = (self.usage.noted(), earlier.saturating_add(1));
         self.rounds = self.rounds.saturating_add(calm.saturating_mul(PER_TOKEN));
-        if self.insertable.is_empty() {
-            self.insertable = ranking::insertable::<G>();
-        }
+        self.insertable = ranking::insertable::<G>(input(0));
 
         let trials = &mut Trials::new(forks, input, self.insertable.len());
         let start = Attempt { fork: trials.forks.root(), position: 0, last: None };

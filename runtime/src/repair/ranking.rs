@@ -10,7 +10,8 @@ use core::cmp::Reverse;
 use super::trials::{Attempt, Move, Trials};
 use super::usage::{BIT, Context, Usage, log};
 use crate::glue::Glue;
-use crate::tables::layout::{END, ERROR};
+use crate::tables::Terminal;
+use crate::tables::layout::ERROR;
 
 /// People get separators and closers wrong more often than other tokens. An edit of such a *mark*
 /// gets this much off, and one more bit for each doubling of its weight.
@@ -18,7 +19,7 @@ const MARK: i32 = 4 * BIT;
 /// A deletion costs as much as a random token. It costs this too, unless the token is replaced,
 /// since people add a token less often than they leave one out.
 const DELETION: i32 = 6 * BIT;
-/// Taken off where a token is replaced by one with a similar spelling, such as `=` by `==`.
+/// Taken off where a token is replaced by one whose spelling [is alike](are_alike).
 const ALIKE: i32 = 12 * BIT;
 /// For each symbol that is still on the stack where the comparison ended.
 const LEFT_OPEN: i32 = 6 * BIT;
@@ -37,12 +38,19 @@ pub(super) fn has_placeholder<G: Glue>(terminal: usize) -> bool {
     G::PLACEHOLDERS.iter().any(|it| usize::from(it.terminal) == terminal)
 }
 
-/// The terminals that a repair can insert. Where two have the same effect, the first is used.
-pub(super) fn insertable<G: Glue>() -> Vec<usize> {
-    let plain = G::NAMES.iter().filter(|it| !it.has_payload && it.id != END).map(|it| it.id);
-    let mut plain: Vec<_> = plain.filter(|&id| !has_placeholder::<G>(id)).collect();
-    plain.sort_unstable_by_key(|&id| (Reverse(mark::<G>(id)), id));
-    G::PLACEHOLDERS.iter().map(|it| it.terminal.into()).chain(plain).collect()
+/// The terminals that a repair can insert where `found` is unexpected. Where two have the same
+/// effect, the first is used.
+pub(super) fn insertable<G: Glue>(found: usize) -> Vec<usize> {
+    let found = G::NAMES.get(found);
+    let is_plain = |it: &Terminal| !it.has_payload && !it.is_end() && !has_placeholder::<G>(it.id);
+    let key = |it: Terminal| {
+        let is_alike = found.is_some_and(|found| are_alike(found, it));
+        (Reverse((is_alike, mark::<G>(it.id))), it.id)
+    };
+    let mut plain: Vec<_> = G::NAMES.iter().filter(is_plain).map(key).collect();
+    plain.sort_unstable();
+    let placeholders = G::PLACEHOLDERS.iter().map(|it| it.terminal.into());
+    placeholders.chain(plain.into_iter().map(|(_, id)| id)).collect()
 }
 
 /// What is known of the place of an error.
@@ -111,8 +119,12 @@ fn mark_discount<G: Glue>(terminal: usize) -> i32 {
 /// What it costs to delete `old` after the move `previous`, on top of the cost of a random token.
 fn deletion<G: Glue>(old: usize, previous: Move) -> i32 {
     let Move::Insert(new) = previous else { return DELETION - mark_discount::<G>(old) };
-    let spelling = |terminal| G::NAMES.get(terminal)?.spelling().filter(|it| !it.is_empty());
-    let is_alike =
-        spelling(old).zip(spelling(new)).is_some_and(|(a, b)| a.contains(b) || b.contains(a));
+    let is_alike = G::NAMES.get(old).zip(G::NAMES.get(new)).is_some_and(|(a, b)| are_alike(a, b));
     -mark_discount::<G>(old) - if is_alike { ALIKE } else { 0 }
+}
+
+/// Whether one spelling is the other twice, as with `=` and `==`.
+pub(super) fn are_alike(a: Terminal, b: Terminal) -> bool {
+    let is_twice = |long: &str, short| long.strip_prefix(short) == Some(short);
+    a.spelling().zip(b.spelling()).is_some_and(|(a, b)| is_twice(a, b) || is_twice(b, a))
 }

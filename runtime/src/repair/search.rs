@@ -2,7 +2,7 @@
 //! Syntax Errors for LR Parsers* (ECOOP 2020), limited in steps where theirs is limited by the clock.
 //!
 //! Repairs are tried level by level, and each level has one edit more. Of those that reach the same
-//! stack at the same token, only the first is kept. The search ends with the first level in which
+//! stack at the same token, only the first gets further edits. The search ends with the first level in which
 //! any repair lets parsing go on.
 //!
 //! Unlike in the paper, a level that is too wide for the remaining steps is narrowed, not given up.
@@ -86,9 +86,10 @@ impl<G: Glue> Search<'_, '_, G> {
     /// Makes an edit and parses on. Each place on the way may need another edit.
     fn edit(&mut self, attempt: Attempt, mut step: Move) {
         let Some(mut attempt) = self.trials.make(attempt, step) else { return };
-        for kept in 0..PROOF {
+        for _ in 0..PROOF {
             let is_new = self.seen.insert((attempt.position, attempt.fork));
-            if !is_new && kept == 0 {
+            // To delete a stray `end` leads to the same stack as to insert `do`, and is likelier.
+            if !is_new && matches!(step, Move::Insert(_)) {
                 return;
             }
             attempt = self.trials.record(attempt, step);

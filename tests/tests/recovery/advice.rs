@@ -71,6 +71,9 @@ fn an_operator_is_advised_only_if_there_is_a_reason_for_that_one() {
 #[test]
 fn a_stray_closer_is_deleted_rather_than_given_an_opener() {
     check("La=f(1+2))+3;", "delete `)`", 1);
+    // Both repairs lead to the same stack here.
+    let (_, errors) = crate::script::Script::script().parse_repairing("x=1;}x=2;".chars());
+    assert_eq!(advice(&errors), ["delete `}`"]);
 }
 
 #[test]
