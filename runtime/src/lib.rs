@@ -86,6 +86,7 @@ pub mod __private {
     pub use core::clone::Clone;
     pub use core::convert::Infallible;
     pub use core::marker::PhantomData;
+    pub use core::mem::needs_drop;
     pub use core::ops::Range;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, u16, usize};
@@ -99,7 +100,7 @@ pub mod __private {
     pub use crate::hint::{fence, inconsistent, unreached};
     pub use crate::message::Recovered;
     pub use crate::parser::{Parser, start};
-    pub use crate::stack::{Covered, Located, Popped, Stack, Stacks, TokenSpan, Untracked};
+    pub use crate::stack::{Covered, Located, Spans, Stack, Stacks, TokenSpan, Untracked};
     pub use crate::tables::{Bracket, Guide, Label, Names, Note, Paired};
     pub use crate::{__emit as emit, __without_alloc as without_alloc};
 

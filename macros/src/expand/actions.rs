@@ -13,7 +13,7 @@ use tightlr_tables::ProductionId;
 use super::bindings::{borrow, own};
 use super::{Expander, number, numbered, question};
 use crate::host;
-use crate::lower::{Bound, Call, Origin, Plan, SemanticAction, Shape, Step, TypeId, Value};
+use crate::lower::{Bound, Call, Origin, Plan, SemanticAction, Step, TypeId, Value};
 
 /// A production, and the number by which the driver asks for it.
 pub type Reduction = (usize, ProductionId);
@@ -67,8 +67,8 @@ impl<'a> ActionWriter<'a> {
         let (mut arguments, mut parameters) = (TokenStream::new(), TokenStream::new());
         if self.tracks_spans {
             let extent = &self.extent;
-            arguments.extend(glue!(__popped,));
-            parameters.extend(glue!(__popped: __tightlr::Popped<'_, #extent>,));
+            arguments.extend(glue!(__spans,));
+            parameters.extend(glue!(__spans: __tightlr::Spans<'_, #extent>,));
         }
         if self.narrows_failures {
             arguments.extend(glue!(__failure,));
@@ -89,6 +89,10 @@ impl<'a> ActionWriter<'a> {
         self.narrows_failures.then(|| glue!(*__failure = [#(#numbers),*];))
     }
 
+    pub fn can_fail(&self) -> bool {
+        self.error().is_some()
+    }
+
     fn error(&self) -> Option<&TokenStream> {
         self.expander.lowered.scope.source.error.as_ref()
     }
@@ -103,7 +107,8 @@ impl<'a> ActionWriter<'a> {
         if self.error().is_some() { glue!(#outcome?) } else { outcome }
     }
 
-    fn function(
+    /// A method that gives the value of `body`, in a `Result` if actions can fail.
+    pub fn function(
         &self,
         name: &Ident,
         parameters: TokenStream,
@@ -174,12 +179,8 @@ impl<'a> ActionWriter<'a> {
         self.function(name, glue!(__operand: #parameter_type), ty, body)
     }
 
-    /// The function that gives the value of each of these productions.
-    pub fn of_shape(&self, name: &Ident, shape: &Shape, reductions: &[Reduction]) -> TokenStream {
-        let operands = shape.popped.iter().enumerate().map(|(index, &ty)| {
-            let (name, ty) = (numbered("operand", index), self.expander.ty(ty));
-            glue!(#name: #ty)
-        });
+    /// An expression for the value of each of these productions, whose operands are in scope.
+    pub fn of_shape(&self, reductions: &[Reduction]) -> TokenStream {
         let arms = reductions.iter().enumerate().map(|(place, &(index, production))| {
             let pattern = if place + 1 == reductions.len() {
                 glue!(_)
@@ -188,9 +189,7 @@ impl<'a> ActionWriter<'a> {
             };
             self.arm(pattern, production)
         });
-        let (_, context) = self.context();
-        let parameters = glue!(__production: __tightlr::usize, #context #(#operands),*);
-        self.function(name, parameters, shape.pushed, glue!(match __production { #(#arms)* }))
+        glue!(match __production { #(#arms)* })
     }
 
     /// For each symbol that has a value, the number of its operand.
@@ -211,8 +210,8 @@ impl<'a> ActionWriter<'a> {
             }
             Value::Step(index) => numbered("step", index).into_token_stream(),
             Value::Span(from, to) => {
-                let (from, to) = (number(from), number(to));
-                glue!(__popped.span(#from, #to))
+                let [len, from, to] = [places.len(), from, to].map(number);
+                glue!(__spans.part(#len, #from, #to))
             }
             Value::Unit => glue!(()),
         }
@@ -222,7 +221,10 @@ impl<'a> ActionWriter<'a> {
         let lowered = self.expander.lowered;
         let origin @ Origin { plan, operands, .. } = &lowered.productions[production.index()];
         let (Plan { steps, value: result }, operands) = (plan, Self::places(operands));
-        let value = |value: &Value| Self::value(*value, &operands);
+        let value = |value: &Value| match *value {
+            Value::Span(0, to) if to == operands.len() => glue!(__spans.whole()),
+            other => Self::value(other, &operands),
+        };
 
         let mut statements = TokenStream::new();
         let (len, is_narrow) = (operands.len(), self.tracks_spans && has_inline_call(origin));

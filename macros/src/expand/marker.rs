@@ -4,8 +4,8 @@
 use proc_macro2::TokenStream;
 
 use super::actions::ActionWriter;
+use super::numbered;
 use super::values;
-use super::{number, numbered};
 use crate::lower::{Marker, SemanticAction, Step, TypeId, Value};
 
 /// The statements that reduce a marker, whose block is that of `action`. An error of the block gets
@@ -40,10 +40,6 @@ pub fn body(
 
     // The values that are kept are off the stack only while nothing can return an error.
     let mut body = TokenStream::new();
-    if actions.tracks_spans {
-        let reach = number(operands.len());
-        body.extend(glue!(let __popped = __popped.last(#reach);));
-    }
     body.extend(taken.iter().rev().map(pop));
     body.extend(settled.iter().enumerate().map(run));
     body.extend(kept.iter().rev().map(pop));

@@ -50,40 +50,73 @@ impl Expander<'_> {
         let Signature { parameters, predicates, lifetime, arguments, parser, value, error, .. } =
             &self.signature;
 
-        let (mut arms, mut calls) = (self.arms(0, &silent), Vec::new());
-        let mut functions = actions.shared();
         let shapes = self.lowered.shapes.iter().zip(&by_shape);
         let chunks = shapes.flat_map(|(shape, all)| all.chunks(CHUNK).map(move |it| (shape, it)));
-        // For each function that reduces: its productions, its body, and the function that it calls.
-        let chunks = (1..).zip(chunks).map(|(index, (shape, chunk))| {
-            let act = numbered("act", index);
-            let body = pop_and_push(shape, |operands| {
-                actions.call(&act, glue!(__production, #context #operands))
-            });
-            (chunk, body, Some(actions.of_shape(&act, shape, chunk)))
-        });
-        let markers = markers.iter().map(|(reduction, marker)| {
+        let mut parts: Vec<_> = chunks.collect();
+        parts.order_by(|(shape, _)| shape.pushed);
+        let stack = glue!(__values: &mut impl __tightlr::Stack<#value>);
+        let selectors = glue!(__code: __tightlr::usize, __production: __tightlr::usize);
+        let (mut arms, mut functions) = (self.arms(0, &silent), actions.shared());
+        let (mut direct, mut indirect) = (Vec::new(), Vec::new());
+        let is_large = by_shape.iter().map(Vec::len).sum::<usize>() > CHUNK;
+
+        let mut code = 0;
+        for group in groups(&parts) {
+            let (act, ty) = (numbered("act", code), group[0].0.pushed);
+            let (mut codes, mut cases) = (Vec::new(), Vec::new());
+            for &(shape, reductions) in group {
+                code += 1;
+                arms.extend(self.arms(code, reductions));
+                let (pattern, pops, value) =
+                    (number(code), pops(shape), actions.of_shape(reductions));
+                let is_last = codes.len() + 1 == group.len();
+                let case = if is_last { glue!(_) } else { glue!(#pattern) };
+                cases.push(glue!(#case => { #pops #value }));
+                codes.push(pattern);
+            }
+            let parameters = glue!(#stack, #selectors, #context_parameters);
+            let body = glue!(match __code { #(#cases)* });
+            functions.push(actions.function(&act, parameters.clone(), ty, body));
+
+            let arguments = glue!(__values, __code, __production, #context);
+            let push = pushed(ty, glue!(__actions.#act(#arguments)), actions.can_fail());
+            direct.push(glue!(#(#codes)|* => #push,));
+            if is_large {
+                let reduce = numbered("reduce", code);
+                indirect.push(glue!(#(#codes)|* => __actions.#reduce(#arguments),));
+                functions.push(glue! {
+                    #[inline(never)]
+                    fn #reduce(&mut self, #parameters) -> __tightlr::Result<(), #error> {
+                        let __actions = self;
+                        #push
+                    }
+                });
+            }
+        }
+
+        let mut rest = Vec::new();
+        for (code, (reduction, marker)) in (code + 1..).zip(&markers) {
             let lead = self.lowered.productions[reduction.1.index()].lead;
             let body = marker::body(marker, lead, &self.lowered.actions[marker.action], &actions);
-            (std::slice::from_ref(reduction), body, None)
-        });
-        for (index, (reductions, body, callee)) in (1..).zip(chunks.chain(markers)) {
-            let (reduce, code) = (numbered("reduce", index), number(index));
-            arms.extend(self.arms(index, reductions));
-            calls.push(glue!(#code => __actions.#reduce(__values, __production, #context),));
+            arms.extend(self.arms(code, std::slice::from_ref(reduction)));
+            let (name, code) = (numbered("marker", code), number(code));
+            rest.push(glue!(#code => __actions.#name(__values, #context),));
             functions.push(glue! {
                 #[inline]
-                fn #reduce<__S: __tightlr::Stack<#value>>(
-                    &mut self,
-                    __values: &mut __S,
-                    __production: __tightlr::usize,
-                    #context_parameters
-                ) -> __tightlr::Result<(), #error> {
+                fn #name(&mut self, #stack, #context_parameters) -> __tightlr::Result<(), #error> {
                     #body
                     __tightlr::Ok(())
                 }
             });
-            functions.extend(callee);
+        }
+        rest.push(glue!(_ => __tightlr::Ok(()),));
+        let mut outcome = glue!(match __code { #(#direct)* #(#rest)* });
+        if is_large {
+            outcome = glue!(if const { __tightlr::needs_drop::<Self::Value>() } {
+                match __code { #(#indirect)* #(#rest)* }
+            } else {
+                #outcome
+            });
         }
 
         let method = glue! {
@@ -92,19 +125,15 @@ impl Expander<'_> {
                 __args: &mut __tightlr::Args<'_, Self>,
                 __values: &mut __S,
                 __production: __tightlr::usize,
-                __top: __tightlr::Popped<'_, Self::Extent>,
+                __spans: __tightlr::Spans<'_, Self::Extent>,
             ) -> __tightlr::Result<(__tightlr::usize, __tightlr::usize), __tightlr::Failed<Self::Error>> {
                 let (__code, __len, __rule): (__tightlr::usize, _, _) = match __production {
                     #(#arms)*
                     _ => __tightlr::inconsistent(),
                 };
                 let __actions = &mut __Actions { __args, __marker: __tightlr::PhantomData::<#parser> };
-                let __popped = __top.last(__len);
                 let __failure = &mut [__len, __len, 0];
-                let __outcome: __tightlr::Result<(), Self::Error> = match __code {
-                    #(#calls)*
-                    _ => __tightlr::Ok(()),
-                };
+                let __outcome: __tightlr::Result<(), Self::Error> = #outcome;
                 match __outcome {
                     __tightlr::Ok(()) => __tightlr::Ok((__len, __rule)),
                     __tightlr::Err(__error) => __tightlr::Err(__tightlr::Failed {
@@ -138,15 +167,42 @@ impl Expander<'_> {
     }
 }
 
-/// Statements that pop the values of a shape, and push what `act` makes of them.
-fn pop_and_push(shape: &Shape, act: impl FnOnce(TokenStream) -> TokenStream) -> TokenStream {
-    let operands: Vec<_> =
-        (0..shape.popped.len()).map(|index| numbered("operand", index)).collect();
-    let pops = operands.iter().zip(&shape.popped).rev().map(|(operand, &ty)| {
-        let popped = values::pop(ty);
+/// Productions of one shape, which share the code that pops their values.
+type Part<'a> = (&'a Shape, &'a [Reduction]);
+
+/// Splits parts into runs that give one type and fit in one function.
+fn groups<'a>(parts: &'a [Part]) -> impl Iterator<Item = &'a [Part<'a>]> {
+    let mut size = 0;
+    parts.chunk_by(move |a, b| {
+        size += a.1.len();
+        let joins = a.0.pushed == b.0.pushed && size + b.1.len() <= CHUNK;
+        if !joins {
+            size = 0;
+        }
+        joins
+    })
+}
+
+/// Statements that pop the values of a shape.
+fn pops(shape: &Shape) -> TokenStream {
+    let pop = |(index, &ty)| {
+        let (operand, popped) = (numbered("operand", index), values::pop(ty));
         glue!(let #operand = #popped;)
-    });
-    let value = act(glue!(#(#operands),*));
-    let last = if shape.pushed == TypeId::UNIT { value } else { values::push(shape.pushed, value) };
-    glue!(#(#pops)* #last;)
+    };
+    shape.popped.iter().enumerate().rev().map(pop).collect()
+}
+
+/// An expression that pushes the value of `call`, and gives a `Result`.
+fn pushed(ty: TypeId, call: TokenStream, can_fail: bool) -> TokenStream {
+    let push = match ty {
+        TypeId::UNIT => glue!(let () = __value),
+        _ => values::push(ty, glue!(__value)),
+    };
+    match can_fail {
+        true => glue!(match #call {
+            __tightlr::Ok(__value) => { #push; __tightlr::Ok(()) }
+            __tightlr::Err(__error) => __tightlr::Err(__error),
+        }),
+        false => glue!({ let __value = #call; #push; __tightlr::Ok(()) }),
+    }
 }

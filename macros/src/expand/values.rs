@@ -12,7 +12,8 @@ use crate::lower::TypeId;
 
 /// An expression that pops a value of type `ty` from the stack `__values`.
 pub fn pop(ty: TypeId) -> TokenStream {
-    take(ty, glue!(__tightlr::Stack::pop(__values)))
+    let function = numbered("pop", ty.0 as usize);
+    glue!(__Value::#function(__values))
 }
 
 /// An expression that pushes `value`, of type `ty`, on the stack `__values`.
@@ -42,7 +43,7 @@ impl Expander<'_> {
         let visibility = unlinted(&header.visibility);
         let ids = self.stacked_types();
         let types: Vec<_> = ids.iter().map(|&ty| self.ty(ty)).collect();
-        let [variants, takes] = ["Type", "take"]
+        let [variants, takes, pops] = ["Type", "take", "pop"]
             .map(|family| ids.iter().map(|ty| numbered(family, ty.0 as usize)).collect::<Vec<_>>());
         let numbers: Vec<_> = (0..ids.len()).map(number).collect();
         // A tag of its own is quicker to test than one that is hidden in a niche.
@@ -70,6 +71,11 @@ impl Expander<'_> {
                                 __Variant::#variants(__it) => __it,
                                 __other => __tightlr::mistyped(__other),
                             }
+                        }
+
+                        #[inline]
+                        fn #pops(__values: &mut impl __tightlr::Stack<Self>) -> #types {
+                            __tightlr::Stack::pop(__values).#takes()
                         }
                     )*
                 }

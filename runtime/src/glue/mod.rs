@@ -13,7 +13,7 @@ pub use self::list::{Vec, appended, empty};
 pub use self::mistakes::{attempt, grouped, tried};
 pub use self::value::{Spelled, ValuesAndArgumentsAreClone as Cloned, apply, mistyped};
 use crate::message::Recovered;
-use crate::stack::{Extent, Memo, Popped, Stack, Stacks};
+use crate::stack::{Extent, Memo, Spans, Stack, Stacks};
 pub use crate::tables::Vocabulary;
 use crate::tables::layout::Layout;
 use crate::tables::{Guide, Names, Set};
@@ -123,14 +123,13 @@ pub trait Glue: Vocabulary {
     /// Pushes the payload of a token, if it has one.
     fn shift<S: Stack<Self::Value>>(values: &mut S, terminal: usize, token: Self::Token);
 
-    /// Pops the values of a production's right side, and pushes that of its rule. `top` is the
-    /// empty right side on top of the stack. Gives the length, and the rule as the layout numbers
+    /// Pops the values of a production's right side, and pushes that of its rule. Gives the length, and the rule as the layout numbers
     /// it.
     fn reduce<S: Stack<Self::Value>>(
         args: &mut Args<'_, Self>,
         values: &mut S,
         production: usize,
-        top: Popped<'_, Self::Extent>,
+        spans: Spans<'_, Self::Extent>,
     ) -> Result<(usize, usize), Failed<Self::Error>>;
 
     /// For each terminal, how much it is used as a separator or a closer.

@@ -2,12 +2,12 @@
 
 use core::ops::Range;
 
+use super::rehearsal::{Ending, Script};
 use super::trial::States;
-use crate::glue::{Args, Failed, Glue};
-use crate::hint::inconsistent;
+use crate::glue::{Args, Glue};
 use crate::input::Lookahead;
 use crate::message::{Step, Tracer};
-use crate::stack::{Buffer, Extent, Mark, Memo, Popped, Slot, Stack, Stacks};
+use crate::stack::{Buffer, Extent, Mark, Memo, Place, Slot, Stack, Stacks};
 use crate::tables::layout::{Action, END, ERROR, Layout};
 
 /// In the place of a terminal: the next token is yet to be read.
@@ -39,6 +39,8 @@ pub(crate) struct Progress<L> {
     pub ahead: Range<L>,
     /// The span of the last token shifted, for an action's error that has no better one.
     pub last: Range<L>,
+    /// Where the symbol on top of the stack ends, if the grammar keeps spans.
+    pub end: L,
     /// Whether the values may be out of step with the states: during a run, and after a fault.
     pub spent: bool,
     /// Set when an alternative with `#[errok]` is reduced.
@@ -70,9 +72,6 @@ pub(crate) enum Fault<G: Glue> {
 }
 
 impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
-    /// Whether `last` is ever read.
-    const KEEPS_LAST: bool = !G::Extent::TRACKED && size_of::<Result<(), G::Error>>() > 0;
-
     #[inline]
     pub fn new(args: Args<'args, G>, state: usize, tracer: T) -> Self {
         let at = Progress { state, max_depth: DEFAULT_MAX_DEPTH, ..Progress::default() };
@@ -98,11 +97,30 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
     /// Makes moves until the input is accepted or rejected, or `source` has no more of it. The
     /// source is asked only when no move can be made without it, or under `#[read_ahead]` after
     /// every shift.
-    ///
+    #[inline(always)]
+    pub fn run<M: Memo, P>(
+        &mut self,
+        memo: &mut M,
+        source: impl FnMut(&States<'_, G>, &mut M) -> Result<Lookahead<G>, P>,
+    ) -> Stop<G, P> {
+        self.drive::<false, M, P>(memo, source)
+    }
+
+    /// Like [`run`](Self::run), but a lookahead that is rejected runs no action and leaves the
+    /// stack as it was.
+    #[inline(always)]
+    pub fn run_cautiously<M: Memo, P>(
+        &mut self,
+        memo: &mut M,
+        source: impl FnMut(&States<'_, G>, &mut M) -> Result<Lookahead<G>, P>,
+    ) -> Stop<G, P> {
+        self.drive::<true, M, P>(memo, source)
+    }
+
     /// The state, the depth and the terminal are locals, for the registers. What is written for
     /// each token but seldom read is in `self`, where it takes none.
     #[inline(always)]
-    pub fn run<M: Memo, P>(
+    fn drive<const CAUTIOUS: bool, M: Memo, P>(
         &mut self,
         memo: &mut M,
         mut source: impl FnMut(&States<'_, G>, &mut M) -> Result<Lookahead<G>, P>,
@@ -114,6 +132,7 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
         let (mut state, mut depth) = (self.at.state, self.at.depth);
         // `keyword` is what the token is, if it falls back to `terminal`.
         let (mut terminal, mut keyword, mut token) = (UNREAD, None, None);
+        let mut script = Script::default();
 
         let fault = 'run: loop {
             let reduction = loop {
@@ -137,36 +156,66 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
                     }
                 }
                 match layout.action(state, terminal) {
-                    Action::Shift(_) if terminal == END => {
-                        self.tracer.report(|| Some(Step::Accept));
-                        return Stop::Accepted;
-                    }
-                    Action::Shift(_) if G::RECOVERY.nested && terminal == ERROR => {
-                        return self.rest(state, depth, Stop::Accepted);
-                    }
                     Action::Shift(target) => {
-                        if const { !G::PLACEHOLDERS.is_empty() }
-                            && token.is_none()
-                            && let Err(fault) = self.make_up(terminal)
-                        {
-                            return Stop::Fault(fault, None);
-                        }
-                        memo.overwrite(depth);
-                        if !self.shift(state, depth, terminal, keyword, token.take()) {
-                            return Stop::Fault(Fault::TooDeep(Some(self.at.ahead.clone())), None);
+                        if let Some(stop) = self.take::<CAUTIOUS, P>(
+                            memo,
+                            state,
+                            depth,
+                            terminal,
+                            keyword,
+                            token.take(),
+                        ) {
+                            return stop;
                         }
                         (state, depth, terminal) = (target, depth + 1, UNREAD);
                     }
                     Action::Reduce(reduction) => break reduction,
-                    Action::Error => {
-                        let lookahead = Lookahead { terminal, token, span: self.at.ahead.clone() };
-                        return self.rest(state, depth, Stop::Rejected(lookahead));
-                    }
+                    Action::Error => return self.reject(state, depth, terminal, token),
                 }
             };
-            match self.reduce(memo, state, depth, reduction) {
-                Ok(next) => (state, depth) = next,
-                Err(fault) => break 'run fault,
+
+            // In a replay, `state` is already the last one, and only `depth` follows the script.
+            let is_replay = CAUTIOUS && terminal != UNREAD;
+            let mut line;
+            if is_replay {
+                let place = Place { depth, state };
+                match self.rehearse(memo, place, reduction, terminal, &mut script) {
+                    Some(last) => (state, line) = (last, script.next()),
+                    None => return self.reject(state, depth, terminal, token),
+                }
+            } else {
+                line = Some(self.line(state, depth, reduction));
+            }
+            while let Some(next) = line {
+                let (len, rule) = match self.act(next, depth) {
+                    Ok(reduced) => reduced,
+                    Err(fault) => break 'run fault,
+                };
+                if !is_replay {
+                    let Some(next) = self.goto(memo, state, depth, len, rule) else {
+                        break 'run Fault::TooDeep(None);
+                    };
+                    (state, depth) = (next, depth + 1 - len);
+                    continue 'run;
+                }
+                (depth, line) = (depth + 1 - len, script.next());
+            }
+            match script.ending {
+                Ending::Shift(target) => {
+                    if let Some(stop) = self.take::<CAUTIOUS, P>(
+                        memo,
+                        state,
+                        depth,
+                        terminal,
+                        keyword,
+                        token.take(),
+                    ) {
+                        return stop;
+                    }
+                    (state, depth, terminal) = (target, depth + 1, UNREAD);
+                }
+                Ending::Unfinished => {}
+                Ending::TooDeep => break Fault::TooDeep(None),
             }
         };
         if !G::RECOVERY.action_errors {
@@ -176,6 +225,55 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
         let span = self.at.ahead.clone();
         let lookahead = Lookahead { terminal: keyword.unwrap_or(terminal), token, span };
         Stop::Fault(fault, (terminal != UNREAD).then_some(lookahead))
+    }
+
+    /// Shifts the lookahead, unless the run ends with it.
+    #[inline(always)]
+    fn take<const CAUTIOUS: bool, P>(
+        &mut self,
+        memo: &mut impl Memo,
+        state: usize,
+        depth: usize,
+        terminal: usize,
+        keyword: Option<usize>,
+        token: Option<G::Token>,
+    ) -> Option<Stop<G, P>> {
+        if terminal == END {
+            self.tracer.report(|| Some(Step::Accept));
+            return Some(Stop::Accepted);
+        }
+        if G::RECOVERY.nested && terminal == ERROR {
+            return Some(self.rest(state, depth, Stop::Accepted));
+        }
+        let mut extent = G::Extent::token(&self.at.ahead);
+        // Only repair inserts tokens, and it runs cautiously.
+        if CAUTIOUS
+            && (G::Extent::TRACKED || const { !G::PLACEHOLDERS.is_empty() })
+            && token.is_none()
+        {
+            match self.make_up(terminal) {
+                Ok(empty) => extent = empty,
+                Err(fault) => return Some(Stop::Fault(fault, None)),
+            }
+        }
+        memo.overwrite(depth);
+        if !self.occupy(depth, state, extent) {
+            return Some(Stop::Fault(Fault::TooDeep(Some(self.at.ahead.clone())), None));
+        }
+        self.shift(depth, terminal, keyword, token);
+        None
+    }
+
+    #[inline(always)]
+    fn reject<P>(
+        &mut self,
+        state: usize,
+        depth: usize,
+        terminal: usize,
+        token: Option<G::Token>,
+    ) -> Stop<G, P> {
+        let lookahead = Lookahead { terminal, token, span: self.at.ahead.clone() };
+        self.rest(state, depth, Stop::Rejected(lookahead))
     }
 
     /// Ends a run after which the parser can go on.
@@ -192,109 +290,5 @@ impl<'args, G: Glue, S: Stacks, T: Tracer> Machine<'args, G, S, T> {
         if G::GUIDE.has_early_empties {
             mark.solid = self.at.solid;
         }
-    }
-
-    /// Puts the lookahead on top of `state`, unless there is no room for it.
-    #[inline(always)]
-    fn shift(
-        &mut self,
-        state: usize,
-        depth: usize,
-        terminal: usize,
-        keyword: Option<usize>,
-        token: Option<G::Token>,
-    ) -> bool {
-        let extent = if G::Extent::TRACKED && token.is_none() {
-            Popped::new(self.slots.as_ref(), depth).extent(0, 0)
-        } else {
-            G::Extent::token(&self.at.ahead)
-        };
-        if !self.occupy(depth, state, extent) {
-            return false;
-        }
-        self.tracer.report(|| {
-            let named = |terminal| G::NAMES.at(G::name_offset(terminal)?);
-            Some(Step::Shift { terminal: named(terminal)?, keyword: keyword.and_then(named) })
-        });
-        match (token, keyword) {
-            (Some(token), Some(keyword)) => G::shift_fallback(&mut self.values, keyword, token),
-            (Some(token), None) => G::shift(&mut self.values, terminal, token),
-            (None, _) => {}
-        }
-        if Self::KEEPS_LAST {
-            self.at.last = self.at.ahead.clone();
-        }
-        if G::GUIDE.has_early_empties {
-            self.at.solid = depth + 1;
-        }
-        true
-    }
-
-    /// Pushes the value of a terminal that repair has inserted.
-    #[cold]
-    fn make_up(&mut self, terminal: usize) -> Result<(), Fault<G>> {
-        let span = &self.at.ahead;
-        G::shift_placeholder(&mut self.args, &mut self.values, terminal, span.clone())
-            .map_err(|error| Fault::Action(error, span.clone(), 0))
-    }
-
-    /// Makes a reduction, and gives the state and the depth after it.
-    #[inline(always)]
-    fn reduce(
-        &mut self,
-        memo: &mut impl Memo,
-        state: usize,
-        depth: usize,
-        reduction: usize,
-    ) -> Result<(usize, usize), Fault<G>> {
-        let (layout, slots) = (G::layout(), self.slots.as_ref());
-        let top = Popped::new(slots, depth);
-        let top = if G::READS_AHEAD { top.before(&self.at.ahead.start) } else { top };
-        let production = layout.production(reduction, |above| match above {
-            0 => state,
-            _ => slots[depth - above].state as usize,
-        });
-        self.tracer.report(|| {
-            let (rule, symbols) = G::production_text(production);
-            Some(Step::Reduce { rule, symbols })
-        });
-        let (len, rule) = match G::reduce(&mut self.args, &mut self.values, production, top) {
-            Ok(reduced) => reduced,
-            Err(Failed { error, popped, blamed: (from, to) }) => {
-                let span = G::Extent::TRACKED.then(|| top.last(from).span(0, from - to));
-                return Err(Fault::Action(error, span.unwrap_or(self.at.last.clone()), popped));
-            }
-        };
-        let (base, extent) = (depth.wrapping_sub(len), top.last(len).extent(0, len));
-        if G::is_errok(production) {
-            self.at.errok = true;
-        }
-
-        let under = if len == 0 {
-            memo.overwrite(depth);
-            self.at.mark.preserve(self.slots.as_mut(), depth);
-            if !self.occupy(depth, state, extent) {
-                return Err(Fault::TooDeep(None));
-            }
-            state
-        } else {
-            let Some(slot) = self.slots.as_mut().get_mut(base) else { inconsistent() };
-            if G::Extent::TRACKED {
-                slot.extent = extent;
-            }
-            slot.state as usize
-        };
-        if G::GUIDE.has_early_empties {
-            self.at.solid = self.at.solid.min(base + 1);
-        }
-        Ok((layout.goto(under, rule), base + 1))
-    }
-
-    /// Writes a symbol to slot `index`, the first that is free, unless there is no room for it.
-    #[inline(always)]
-    pub fn occupy(&mut self, index: usize, under: usize, extent: G::Extent) -> bool {
-        let Some(slot) = self.slots.place(index, self.at.max_depth) else { return false };
-        (slot.state, slot.extent) = (under as u32, extent);
-        true
     }
 }

@@ -4,6 +4,8 @@ mod brackets;
 mod diagnose;
 mod driver;
 mod labels;
+mod moves;
+mod rehearsal;
 mod trial;
 
 pub(crate) use driver::{Fault, Machine, Progress, Stop};

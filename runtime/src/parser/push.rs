@@ -3,7 +3,6 @@
 use super::Parser;
 use crate::error::Error;
 use crate::glue::LocatedGrammar;
-use crate::hint::inconsistent;
 use crate::input::{Cursor, Input, Lookahead};
 use crate::machine::{Fault, Stop};
 use crate::message::{Expectation, Tracer, expectations};
@@ -35,6 +34,7 @@ impl<G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'_, G, V, S, T> {
     ///
     /// A token that cannot come next, or a lexer's error, runs no action and leaves the parser as
     /// it was. After an action's error or too deep a nesting, every later call gives an error.
+    #[inline]
     pub fn push<I: Input<G::Token, G::Location>>(
         &mut self,
         token: I,
@@ -89,27 +89,29 @@ impl<G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'_, G, V, S, T> {
         if machine.at.spent { G::Set::EMPTY } else { machine.states().expected(&mut (), UNKNOWN) }
     }
 
-    /// Shifts `lookahead` and moves on to `cursor`, if the states alone show that it can be
-    /// shifted.
+    /// Shifts `lookahead` and moves on to `cursor`, unless it is refused.
+    #[inline(always)]
     fn offer<L>(
         &mut self,
         lookahead: Lookahead<G>,
         cursor: Cursor<G::Location>,
     ) -> Result<(), Error<G, L>> {
-        if !self.machine.states().admits(&mut self.memo, lookahead.terminal) {
+        // The reductions that need no lookahead at the start also wait for a token that fits.
+        if self.machine.at.depth == 0 && !self.machine.states().admits(&mut (), lookahead.terminal)
+        {
             return Err(self.refusal(&mut (), lookahead));
         }
-        self.cursor = cursor;
-        self.feed(lookahead).map_err(|fault| self.failure(fault))
-    }
-
-    /// Shifts a lookahead that is known to be accepted.
-    fn feed(&mut self, lookahead: Lookahead<G>) -> Result<(), Fault<G>> {
         let mut lookahead = Some(lookahead);
-        match self.machine.run(&mut self.memo, |_, _| lookahead.take().ok_or(())) {
-            Stop::Accepted | Stop::Paused(()) => Ok(()),
-            Stop::Rejected(_) => inconsistent(),
-            Stop::Fault(fault, _) => Err(fault),
+        match self.machine.run_cautiously(&mut self.memo, |_, _| lookahead.take().ok_or(())) {
+            Stop::Accepted | Stop::Paused(()) => {
+                self.cursor = cursor;
+                Ok(())
+            }
+            Stop::Rejected(lookahead) => Err(self.refusal(&mut (), lookahead)),
+            Stop::Fault(fault, _) => {
+                self.cursor = cursor;
+                Err(self.failure(fault))
+            }
         }
     }
 }

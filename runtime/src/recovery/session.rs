@@ -10,7 +10,7 @@ use crate::input::Lookahead;
 use crate::machine::{Fault, Stop};
 use crate::message::{Recovered, Step, Tracer};
 use crate::parser::Parser;
-use crate::stack::{Extent, Memo, Popped, Storage, Walks};
+use crate::stack::{Extent, Memo, Storage, Walks, covered};
 use crate::tables::layout::{END, ERROR, UNKNOWN};
 
 /// What starts recovery.
@@ -138,7 +138,7 @@ impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Caller<G, L>, L>
             let (slots, base) = (machine.slots.as_ref(), machine.at.depth);
             machine.at.state = slots[base].state as usize;
             machine.at.solid = machine.at.solid.min(base);
-            self.skipped = Some(Popped::new(slots, base).extent(0, popped));
+            self.skipped = Some(covered(slots, base + popped, popped));
         }
         Some(Trouble::Failed(ahead))
     }

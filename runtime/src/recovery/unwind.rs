@@ -3,7 +3,7 @@
 use crate::glue::Glue;
 use crate::machine::{Machine, States};
 use crate::message::{Step, Tracer};
-use crate::stack::{Extent, Memo, Place, Popped, Question, Stack, Stacks};
+use crate::stack::{Extent, Memo, Place, Question, Stack, Stacks, covered};
 use crate::tables::layout::{Action, ERROR, Layout};
 
 /// Where `error` is shifted: how many symbols stay under it, and the state that it leads to.
@@ -58,7 +58,7 @@ pub fn shift_error<G: Glue, S: Stacks, T: Tracer>(
 ) -> bool {
     let mut label = top_label(&machine.states());
     let (at, slots) = (&mut machine.at, machine.slots.as_ref());
-    let dropped = Popped::new(slots, depth).extent(0, at.depth - depth);
+    let dropped = covered(slots, at.depth, at.depth - depth);
     let gap = next.filter(|_| at.depth == depth).map(|next| dropped.span().end..next.clone());
     while at.depth > depth {
         machine.tracer.report(|| Some(Step::Pop { symbol: G::symbol_text(label) }));

@@ -15,14 +15,15 @@ pub(super) struct Ahead<G: Glue, T, L> {
     invalid: VecDeque<(usize, Invalid<G, L>)>,
     /// How many tokens were taken from the queue.
     pub taken: usize,
-    /// Where the last token that was taken ends.
+    /// Where the last token that was taken ends, and the one before it.
     end: G::Location,
+    previous_end: G::Location,
 }
 
 impl<G: Glue, T: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Ahead<G, T, L> {
     pub fn new(source: T, cursor: Cursor<G::Location>) -> Self {
         let (tokens, invalid, end) = (VecDeque::new(), VecDeque::new(), cursor.here().end);
-        Self { source, cursor, tokens, invalid, taken: 0, end }
+        Self { source, cursor, tokens, invalid, taken: 0, previous_end: end.clone(), end }
     }
 
     /// Whether nothing has been read ahead.
@@ -30,18 +31,25 @@ impl<G: Glue, T: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Ahe
         self.tokens.is_empty() && self.invalid.is_empty()
     }
 
-    /// Takes the next token straight from the lexer if it `fits`, and otherwise queues what was read.
-    /// The queue must be empty.
+    /// Takes the next token straight from the lexer, or else queues its error. The queue must be empty.
     #[inline(always)]
-    pub fn take_if(&mut self, fits: impl FnOnce(usize) -> bool) -> Option<Lookahead<G>> {
+    pub fn read(&mut self) -> Option<Lookahead<G>> {
         match self.cursor.read::<G, _>(self.source.next()) {
-            Ok(lookahead) if fits(lookahead.terminal) => {
-                self.end = lookahead.span.end.clone();
-                return Some(lookahead);
+            Ok(lookahead) => {
+                self.previous_end = core::mem::replace(&mut self.end, lookahead.span.end.clone());
+                Some(lookahead)
             }
-            read => self.queue(read),
+            invalid => {
+                self.queue(invalid);
+                None
+            }
         }
-        None
+    }
+
+    /// Queues the token that was just [`read`](Self::read).
+    pub fn put_back(&mut self, lookahead: Lookahead<G>) {
+        self.end = self.previous_end.clone();
+        self.queue(Ok(lookahead));
     }
 
     #[cold]

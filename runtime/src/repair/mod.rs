@@ -1,7 +1,7 @@
 //! Repair by insertions and deletions.
 //!
-//! The repairer stands between the lexer and the driver. It tries each token on the states
-//! alone, and hands on only what can be shifted, so the driver never meets a syntax error.
+//! The repairer is between the lexer and the driver. The driver runs cautiously, so it gives back
+//! a token that does not fit before any action has run for it.
 //!
 //! At an error, the [`planner`] takes these steps. All of them try tokens on [`forks`].
 //!
@@ -34,7 +34,6 @@ use self::planner::Planner;
 use self::trials::Move;
 use crate::error::Error;
 use crate::glue::{Glue, LocatedGrammar};
-use crate::hint::inconsistent;
 use crate::input::{Input, Lookahead};
 use crate::machine::{Fault, Stop};
 use crate::message::{Step, Tracer};
@@ -75,17 +74,26 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
         let (mut is_queued, mut ready) = (false, None);
         let value = loop {
             let Repairer { ahead, memo, planner, .. } = &mut repairer;
-            let stop = self.machine.run(memo, |states, memo| {
+            // The last terminal that was read. It counts as shifted once the driver wants another.
+            let mut unnoted = None;
+            let stop = self.machine.run_cautiously(memo, |_, _| {
                 if is_queued {
                     return ready.take().ok_or(());
                 }
-                let lookahead = ahead.take_if(|terminal| states.admits(memo, terminal)).ok_or(())?;
-                planner.note_shift(lookahead.terminal);
+                let lookahead = ahead.read().ok_or(())?;
+                if let Some(shifted) = unnoted.replace(lookahead.terminal) {
+                    planner.note_shift(shifted);
+                }
                 Ok(lookahead)
             });
             let fault = match stop {
                 Stop::Accepted => break Some(self.value()),
-                Stop::Paused(()) => {
+                Stop::Paused(()) | Stop::Rejected(_) => {
+                    if let Stop::Rejected(lookahead) = stop {
+                        repairer.ahead.put_back(lookahead);
+                    } else if let Some(shifted) = unnoted {
+                        repairer.planner.note_shift(shifted);
+                    }
                     is_queued = !repairer.ahead.is_empty() || !repairer.plan.is_empty();
                     if is_queued {
                         let Some(next) = repairer.next(&mut self) else { break None };
@@ -93,7 +101,6 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
                     }
                     continue;
                 }
-                Stop::Rejected(_) => inconsistent(),
                 Stop::Fault(Fault::TooDeep(None), _) => Fault::TooDeep(Some(repairer.ahead.here())),
                 Stop::Fault(fault, _) => fault,
             };

@@ -6,8 +6,6 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::slot::Slot;
-use crate::hint::inconsistent;
 use crate::tables::Vocabulary;
 
 /// The place of a symbol in the input.
@@ -21,8 +19,8 @@ pub trait Extent: Clone + Default {
 
     fn span(&self) -> Range<Self::Location>;
 
-    /// The extent of nothing, just after this one.
-    fn after(&self) -> Self {
+    /// The same start, if it has one, with another end.
+    fn until(&self, _end: &Self::Location) -> Self {
         Self::default()
     }
 
@@ -129,8 +127,8 @@ impl<G: Vocabulary> Extent for Located<G> {
     }
 
     #[inline]
-    fn after(&self) -> Self {
-        Self { start: None, end: self.end.clone() }
+    fn until(&self, end: &G::Location) -> Self {
+        Self { start: self.start.clone(), end: end.clone() }
     }
 
     #[inline]
@@ -176,8 +174,8 @@ impl Extent for Covered {
     }
 
     #[inline]
-    fn after(&self) -> Self {
-        Self { start: NOWHERE, ..*self }
+    fn until(&self, &end: &usize) -> Self {
+        Self { end, ..*self }
     }
 
     #[inline]
@@ -188,77 +186,5 @@ impl Extent for Covered {
     #[inline]
     fn then(&self, next: &Self) -> Self {
         Self { start: if self.is_empty() { next.start } else { self.start }, ..*next }
-    }
-}
-
-/// The right side of the production that is being reduced.
-pub struct Popped<'a, E: Extent> {
-    slots: &'a [Slot<E>],
-    /// The index of its first symbol.
-    base: usize,
-    /// Under `#[read_ahead]`, where the next token starts. Then `slots` ends with the right side.
-    next: Option<&'a E::Location>,
-}
-
-impl<E: Extent> Clone for Popped<'_, E> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<E: Extent> Copy for Popped<'_, E> {}
-
-impl<'a, E: Extent> Popped<'a, E> {
-    #[inline(always)]
-    pub(crate) fn new(slots: &'a [Slot<E>], base: usize) -> Self {
-        Self { slots, base, next: None }
-    }
-
-    /// The same empty right side, for a parser that has read a token which starts at `next`.
-    #[inline(always)]
-    pub(crate) fn before(self, next: &'a E::Location) -> Self {
-        Self { slots: &self.slots[..self.base], next: Some(next), ..self }
-    }
-
-    /// The right side of `len` symbols that ends where this one starts.
-    #[inline(always)]
-    pub fn last(self, len: usize) -> Self {
-        Self { base: self.base.wrapping_sub(len), ..self }
-    }
-
-    /// The span of its symbols `from..to`.
-    #[inline]
-    pub fn span(self, from: usize, to: usize) -> Range<E::Location> {
-        self.extent(from, to).span()
-    }
-
-    #[inline(always)]
-    pub(crate) fn extent(self, from: usize, to: usize) -> E {
-        if !E::TRACKED {
-            return E::default();
-        }
-        let (from, to) = (self.base.wrapping_add(from), self.base.wrapping_add(to));
-        if from == to
-            && let Some(next) = self.next
-        {
-            return E::token(&self.gap(from, next));
-        }
-        let Some(slots) = self.slots.get(from..to) else { inconsistent() };
-        let Some(last) = slots.last() else {
-            return self.slots[..from].last().map_or(E::default(), |before| before.extent.after());
-        };
-        // Nearly always the first symbol covers a token, and those between need not be read.
-        let first = slots.iter().find(|slot| !slot.extent.is_empty()).unwrap_or(last);
-        first.extent.then(&last.extent)
-    }
-
-    /// The gap before slot `index`, within the right side. An empty right side is at `next`.
-    #[inline]
-    fn gap(self, index: usize, next: &E::Location) -> Range<E::Location> {
-        let before = self.slots[self.base..index].last().map(|slot| slot.extent.span().end);
-        let after = self.slots.get(index).map(|slot| slot.extent.span().start);
-        let start = before.or_else(|| after.clone()).unwrap_or_else(|| next.clone());
-        start.clone()..after.unwrap_or(start)
     }
 }

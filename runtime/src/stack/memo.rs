@@ -101,7 +101,9 @@ mod heap {
     impl Memo for Walks {
         #[inline(always)]
         fn overwrite(&mut self, index: usize) {
-            self.stale = self.stale.min(index);
+            if index < self.stale {
+                self.stale = index;
+            }
         }
 
         #[inline(always)]

@@ -38,4 +38,13 @@ impl Mark {
             slot.shadow = slot.state;
         }
     }
+
+    /// Puts the marked states back into their slots.
+    #[cold]
+    pub fn restore<E>(&mut self, slots: &mut [Slot<E>]) {
+        for slot in &mut slots[self.intact..self.depth] {
+            slot.state = slot.shadow;
+        }
+        self.intact = self.depth;
+    }
 }

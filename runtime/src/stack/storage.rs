@@ -176,8 +176,10 @@ mod heap {
         }
     }
 
+    /// `#[inline]` puts this in its caller's codegen unit. In a unit of its own it would need another
+    /// copy of the code that drops every type of value.
     #[cold]
-    #[inline(never)]
+    #[inline]
     fn grow_and_push<T>(stack: &mut Vec<T>, value: T) {
         if stack.capacity() == 0 {
             *stack = Vec::with_capacity(FIRST_ENTRIES.min(FIRST_BYTES / size_of::<T>().max(1)));

@@ -7,7 +7,7 @@ use std::convert::Infallible;
 
 use tightlr::__private::layout::{Action, Layout, Reductions};
 use tightlr::__private::{
-    Arguments, Failed, Glue, Names, Popped, Stack, Stacks, Untracked, Vocabulary, start,
+    Arguments, Failed, Glue, Names, Spans, Stack, Stacks, Untracked, Vocabulary, start,
 };
 use tightlr::Edit;
 use tightlr_tables::grammar::Grammar;
@@ -123,7 +123,7 @@ impl<const TERMINALS: usize> Glue for Repairer<TERMINALS> {
         (): &mut (),
         _: &mut S,
         reduction: usize,
-        _: Popped<'_, Self::Extent>,
+        _: Spans<'_, Self::Extent>,
     ) -> Result<(usize, usize), Failed<Infallible>> {
         Ok(current().reductions().get(reduction))
     }

@@ -102,6 +102,12 @@ pub struct Reductions<'t> {
 }
 
 impl Reductions<'_> {
+    /// Whether the reduction is a unit.
+    #[inline(always)]
+    pub fn is_unit(&self, reduction: usize) -> bool {
+        reduction >= self.lens.len()
+    }
+
     /// How many states the reduction pops, and the rule of the goto that follows.
     #[inline(always)]
     pub fn get(&self, reduction: usize) -> (usize, usize) {
