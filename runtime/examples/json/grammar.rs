@@ -42,6 +42,12 @@ pub enum Token<'src> {
     #[token(",")] Comma,
     #[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")] Number(&'src str),
     #[regex("\"", read_string)] String(Cow<'src, str>),
+
+    /// What JavaScript allows and JSON does not. Each callback fails, so this is never a token.
+    #[regex("[A-Za-z_][A-Za-z0-9_]*", |_| Err::<(), _>(LexError::Word))]
+    #[regex("/[/*]", |_| Err::<(), _>(LexError::Comment))]
+    #[token("'", |_| Err::<(), _>(LexError::SingleQuote))]
+    JavaScript,
 }
 
 /// The parser's stack is on the heap, but a `Value` is printed and dropped by recursion. A level of
@@ -64,6 +70,9 @@ fn read_string<'src>(lexer: &mut Lexer<'src, Token<'src>>) -> Result<Cow<'src, s
 pub enum LexError {
     #[default]
     Unknown,
+    Word,
+    Comment,
+    SingleQuote,
     String(StringError),
 }
 
@@ -71,6 +80,9 @@ impl fmt::Display for LexError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Unknown => f.write_str("this is not JSON"),
+            Self::Word => f.write_str("only `true`, `false` and `null` can be without quotes"),
+            Self::Comment => f.write_str("JSON has no comments"),
+            Self::SingleQuote => f.write_str("strings in JSON have double quotes"),
             Self::String(error) => error.fmt(f),
         }
     }

@@ -30,6 +30,9 @@ fn an_error_has_its_line_and_column() {
         ("[\"\\q\"]", "1:2", "this string has an invalid escape"),
         ("\"a\tb\"", "1:1", "this string has a control character that is not escaped"),
         ("\"a", "1:1", "this string is not closed on its line"),
+        ("[NaN]", "1:2", "only `true`, `false` and `null` can be without quotes"),
+        ("// note\n1", "1:1", "JSON has no comments"),
+        ("{'a': 1}", "1:2", "strings in JSON have double quotes"),
         ("[é]", "1:2", "this is not JSON"),
     ] {
         let run = json(text);
