@@ -44,9 +44,9 @@ pub enum Token<'src> {
     #[regex("\"", read_string)] String(Cow<'src, str>),
 
     /// What JavaScript allows and JSON does not. Each callback fails, so this is never a token.
-    #[regex("[A-Za-z_][A-Za-z0-9_]*", |_| Err::<(), _>(LexError::Word))]
-    #[regex("/[/*]", |_| Err::<(), _>(LexError::Comment))]
-    #[token("'", |_| Err::<(), _>(LexError::SingleQuote))]
+    #[regex("[A-Za-z_][A-Za-z0-9_]*", |_| refuse(LexError::Word))]
+    #[regex("/[/*]", |_| refuse(LexError::Comment))]
+    #[token("'", |_| refuse(LexError::SingleQuote))]
     JavaScript,
 }
 
@@ -57,6 +57,10 @@ const MAX_DEPTH: usize = 1024;
 pub fn parse(text: &str) -> Result<Value<'_>, SyntaxError> {
     let parser = Json::value().max_depth(MAX_DEPTH);
     parser.parse(Token::lexer(text).spanned()).map_err(SyntaxError::with_lexer_message)
+}
+
+fn refuse(error: LexError) -> Result<(), LexError> {
+    Err(error)
 }
 
 fn read_string<'src>(lexer: &mut Lexer<'src, Token<'src>>) -> Result<Cow<'src, str>, LexError> {

@@ -210,6 +210,7 @@ impl<G: Vocabulary, L> Error<G, L> {
 
     /// The same error with the same message, but without the token. It borrows nothing from the
     /// input, so it can be boxed as a `dyn Error`.
+    #[allow(clippy::type_complexity, reason = "an alias would be one more public name")]
     pub fn without_token(self) -> Error<Detached<G::Error, G::Set, G::Location>, L> {
         let cause = match self.cause {
             Cause::Nothing | Cause::Token(_) => Cause::Nothing,

@@ -46,6 +46,7 @@ impl<'t> Cells<'t> {
             32 => u32::from_le_bytes(self.bytes.as_chunks().0[index]) as usize,
             bits => {
                 let offset = index as BitOffset * bits as BitOffset;
+                #[allow(clippy::unnecessary_cast, reason = "needed on 16-bit targets")]
                 let (byte, shift) = ((offset / 8) as usize, offset % 8);
                 let Some(&word) = self.bytes[byte..].first_chunk() else { inconsistent() };
                 (u32::from_le_bytes(word) >> shift & ((1 << bits) - 1)) as usize
