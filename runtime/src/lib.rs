@@ -23,12 +23,28 @@
 //! Write a grammar with [the derive](derive@Grammar) on your token enum, or with [`grammar!`] for a
 //! token type that is defined elsewhere. Each entry point gives a [`Parser`].
 //!
+//! # The manual
+//!
+//! | Page | Topics |
+//! | --- | --- |
+//! | [Tutorial](manual::tutorial) | From an empty crate to a small language with good errors |
+//! | [The grammar language](manual::language) | Tokens, rules, semantic actions, EBNF, spans, precedence |
+//! | [Running a parser](manual::errors) | Input, errors, push parsing, prefixes, tracing, no allocator |
+//! | [Error messages](manual::messages) | Labels, brackets, `SyntaxError`, drawing errors as rustc does |
+//! | [Error recovery](manual::recovery), [Repair](manual::repair) | Going on after a syntax error |
+//! | [Keywords that are also names](manual::keywords) | Soft keywords and `fallback` |
+//! | [Conflicts](manual::conflicts) | Counterexamples, fixes, and the LR algorithms |
+//! | [Recipes](manual::recipes) | ASTs, arenas, indentation, interpolation, `typedef`, comments, completion |
+//! | [The editor](manual::editor), [Seeing a grammar](manual::report) | rust-analyzer; railroad diagrams and the automaton |
+//! | [Migrating](manual::migrating) | Coming from LALRPOP, Bison and others, and the converter |
+//! | [Layouts](manual::layouts), [Performance](manual::performance), [Limits](manual::limits) | Table compression, speed and size |
+//!
 //! # Features
 //!
-//! | Feature | Default | Gives |
+//! | Feature | Default | What it adds |
 //! | --- | --- | --- |
 //! | `alloc` | on | Stacks that grow, `Vec`s for repetition, recovery, repair and `SyntaxError`. Without it, use [`Parser::fixed`]. |
-//! | `proc-macro-error2` | on | Compile errors go out through that crate; without it, through `compile_error!`. |
+//! | `proc-macro-error2` | on | Compile errors are reported through that crate. Without it, they use `compile_error!` and read the same. |
 //! | `render` | off | `error.render(path, source)` draws an error under its source line, as rustc does. |
 //! | `miette` | off | `SyntaxError` implements `miette::Diagnostic`. |
 //! | `report` | off | `#[report("path.html")]` on the `parser` line draws the grammar, its states and its conflicts. |
@@ -78,7 +94,22 @@ pub use parser::{Parser, Suspended};
 pub use recovery::RecoveryEvent;
 pub use stack::{Fixed, Heap, Storage};
 pub use tables::Terminal;
-pub use tightlr_macros::{Grammar, grammar};
+#[doc = include_str!("doc/derive.md")]
+#[doc = include_str!("doc/syntax.md")]
+pub use tightlr_macros::Grammar;
+#[doc = include_str!("doc/grammar.md")]
+#[doc = include_str!("doc/syntax.md")]
+pub use tightlr_macros::grammar;
+
+/// The user's manual. [The crate's first page](crate#the-manual) says what is where.
+// `tests/manual` runs the examples of these pages.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual {
+    tightlr_macros::manual! {
+        tutorial language errors messages recovery repair keywords conflicts recipes editor report
+        migrating converter converter_lalrpop layouts limits performance
+    }
+}
 
 /// What expansions need. None of it is for users, and any of it may change in any release.
 #[doc(hidden)]

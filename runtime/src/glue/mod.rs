@@ -23,6 +23,19 @@ use crate::tables::{Guide, Names, Set};
 ///
 /// `G::Token` is the type of its tokens, and `G::Error` that of its actions' errors. Only the
 /// macros implement it.
+///
+/// ```
+/// fn is_valid<G: tightlr::Grammar, V>(parser: tightlr::Parser<'_, G, V>, tokens: Vec<G::Token>) -> bool {
+///     parser.parse(tokens).is_ok()
+/// }
+/// # tightlr::grammar! {
+/// #     parser Dots;
+/// #     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+/// #     pub dots = "."+ ";";
+/// # }
+///
+/// assert!(is_valid(Dots::dots(), vec!['.', ';']));
+/// ```
 pub trait Grammar: LocatedGrammar<Location = usize, Set: Set<Unclosed<usize>: Plain>> {}
 
 impl<G: Glue<Location = usize, Set: Set<Unclosed<usize>: Plain>>> Grammar for G {}
@@ -35,6 +48,21 @@ impl<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe> Plain for T {}
 /// The type that a `parser` line declares, with any `type Location`.
 ///
 /// It is like [`Grammar`], and `G::Location` is the type of its positions.
+///
+/// ```
+/// fn start<G: tightlr::LocatedGrammar>(error: &tightlr::Error<G>) -> G::Location {
+///     error.span().start
+/// }
+///
+/// tightlr::grammar! {
+///     parser Dots;
+///     type Location = (u32, u32);
+///     tokens char { Dot = "." matches '.' }
+///     pub dots = "."+;
+/// }
+///
+/// assert_eq!(start(&Dots::dots().parse([((3, 1), '!', (3, 2))]).unwrap_err()), (3, 1));
+/// ```
 pub trait LocatedGrammar: Glue {}
 
 impl<G: Glue> LocatedGrammar for G {}
@@ -47,6 +75,17 @@ impl<G: Glue> LocatedGrammar for G {}
 pub trait Traced {}
 
 /// The size of a parser: the `STATS` constant of its type.
+///
+/// ```
+/// tightlr::grammar! {
+///     parser Dots;
+///     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+///     pub dots = "."+ ";";
+/// }
+///
+/// assert_eq!(Dots::STATS.states, 7);
+/// assert!(Dots::STATS.table_bytes < 100);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Stats {

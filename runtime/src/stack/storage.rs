@@ -4,16 +4,53 @@ use super::memo::Memo;
 use crate::hint::inconsistent;
 
 /// Stacks on the heap, which are allocated when first used and grow with the nesting.
+///
+/// ```
+/// # tightlr::grammar! {
+/// #     parser Dots;
+/// #     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+/// #     pub dots = "."+ ";";
+/// # }
+/// let parser: tightlr::Parser<'_, Dots, (), tightlr::Heap> = Dots::dots();
+/// assert!(parser.parse(['.', ';']).is_ok());
+/// ```
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Heap;
 
 /// Stacks of `N` entries each, held within the parser. See [`Parser::fixed`](crate::Parser::fixed).
+///
+/// ```
+/// # tightlr::grammar! {
+/// #     parser Dots;
+/// #     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+/// #     pub dots = "."+ ";";
+/// # }
+/// struct Device {
+///     parser: tightlr::Parser<'static, Dots, (), tightlr::Fixed<4>>,
+/// }
+///
+/// let mut device = Device { parser: Dots::dots().fixed() };
+/// assert!(device.parser.push('.').is_ok());
+/// ```
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Fixed<const N: usize>;
 
 /// Where a parser can keep its stacks: [`Heap`], with the `alloc` feature, or [`Fixed`].
+///
+/// ```
+/// # tightlr::grammar! {
+/// #     parser Dots;
+/// #     tokens char { Dot = "." matches '.', Semi = ";" matches ';' }
+/// #     pub dots = "."+ ";";
+/// # }
+/// fn run<S: tightlr::Storage>(parser: tightlr::Parser<'_, Dots, (), S>) -> bool {
+///     parser.parse(['.', ';']).is_ok()
+/// }
+///
+/// assert!(run(Dots::dots()) && run(Dots::dots().fixed::<4>()));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "this parser has nowhere to keep its stacks",
     note = "call `.fixed::<N>()` first, or turn on tightlr's `alloc` feature"
