@@ -43,7 +43,7 @@ impl DropIn<'_> {
         let (generics, parameters, predicates) = self.signature();
         let (error, body) = (common.applied("lalrpop_util::ParseError"), self.body(entry));
         let methods = format!(
-            "{conditions}#[allow(dead_code, clippy::all)]
+            "{conditions}#[allow(dead_code, elided_lifetimes_in_paths, clippy::all)]
             impl {rule}Parser {{
                 /// Makes the parser.
                 {visibility} fn new() -> Self {{ Self(()) }}
