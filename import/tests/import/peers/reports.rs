@@ -20,7 +20,9 @@ fn number(text: &str) -> usize {
 pub fn bison(grammar: &Path, folder: &Path) -> Option<Machine> {
     let run = |options: &[&str]| {
         let mut bison = Command::new("bison");
-        bison.args(["-Wnone", "--verbose", "--output=peer.c"]).args(options);
+        bison
+            .args(["-Wnone", "--verbose", "--output=peer.c", "--report-file=peer.output"])
+            .args(options);
         bison.arg(grammar.canonicalize().unwrap()).current_dir(folder).env("LC_ALL", "C");
         bison.output().expect("bison is installed").status.success()
     };
