@@ -41,9 +41,9 @@ fn advice(output: &str) -> Option<Vec<&str>> {
     let (_, help) = output.split_once("help: ")?;
     let ends = ["-->", "help: ", "note: "].map(|end| help.find(end));
     let parts: Vec<_> = help[..ends.into_iter().flatten().min()?].split('`').collect();
-    // What is quoted with its line is there already.
-    let new =
-        parts[1..].chunks(2).filter(|pair| !pair[1].starts_with(" (line")).map(|pair| pair[0]);
+    // What is quoted with its line, or is to be taken off, is there already.
+    let is_old = |after: &str| after.starts_with(" (line") || after.starts_with(" off");
+    let new = parts[1..].chunks(2).filter(|pair| !is_old(pair[1])).map(|pair| pair[0]);
     let texts = new.filter(|text| text.starts_with("#[") || text.ends_with(';'));
     let texts: Vec<_> = texts.flat_map(|text| text.split_inclusive(';')).map(str::trim).collect();
     (!texts.is_empty() || help.starts_with("remove the attribute")).then_some(texts)

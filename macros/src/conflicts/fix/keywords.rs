@@ -91,9 +91,8 @@ pub fn find(subject: &Subject) -> Option<SoftKeywords> {
     edits.extend(unused);
 
     let name = names::terminal(lowered, name);
-    let mut effects = vec![format!(
-        "such a keyword is then read as {name} wherever {name} can come next and it cannot"
-    )];
+    let mut effects =
+        vec![format!("such a keyword is then read as {name} where only {name} can come next")];
     let example_of_loss = lost.as_ref().map(|it| sentence::tokens(lowered, it));
     let example_of_loss = example_of_loss.map(|it| format!(", so the parser then refuses {it}"));
     effects.push(format!(

@@ -33,7 +33,7 @@ pub fn helps(case: &Case) -> Vec<Help> {
             effects.push(format!("the block then runs later: only after `{text}` has been parsed"));
             if after + 1 == items.len() {
                 effects.push(
-                    "at the end of its alternative, its code can begin the final action".into(),
+                    "since it is then last, put its code after `=>`, before that of any action there".into(),
                 );
             }
             edits.push(Edit::MoveItem { place, item, after });

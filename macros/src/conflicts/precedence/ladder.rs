@@ -1,7 +1,7 @@
 //! Where a new precedence level belongs among those that the user has declared.
 //!
-//! The declared lines never move. A rank joins the line that already has an operator of that rank,
-//! or else goes into the gap between lines that agrees with the most operators on them.
+//! The declared lines never move. A rank goes where it agrees with the most operators on them: on a
+//! line that already has an operator of that rank, or else into a gap between lines.
 
 use tightlr_tables::grammar::Associativity;
 use tightlr_tables::resolve::Outcome;
@@ -66,17 +66,22 @@ impl Ladder<'_> {
         {
             return position;
         }
-        let peer = self.anchors.iter().rfind(|anchor| anchor.1 == rank && rank != Rank::Unknown);
-        if let Some(&(line, _)) = peer {
-            return Position::declared(line);
-        }
-        let disagreement = |gap: &usize| {
-            let is_misplaced = |it: &&(u32, Rank)| ((it.0 as usize) < *gap) != (it.1 <= rank);
+        // How much speaks against a slot: the operators that would be on the wrong side of it.
+        let disagreement = |slot: &usize| {
+            let is_misplaced = |&&(line, other): &&(u32, Rank)| {
+                let own = Position::declared(line).slot;
+                own != *slot && (own < *slot) != (other <= rank)
+            };
             let weight = |it: &(u32, Rank)| if it.1 == Rank::Unknown { 1 } else { 4 };
             self.anchors.iter().filter(is_misplaced).map(weight).sum::<usize>()
         };
-        let gap = (0..=self.lines.len()).min_by_key(disagreement).unwrap_or(0);
-        Position { slot: 2 * gap, order: 2 * rank as u8 + 2, rank: Some(rank) }
+        let peers = self.anchors.iter().filter(|anchor| anchor.1 == rank && rank != Rank::Unknown);
+        let lines = peers.map(|&(line, _)| Position::declared(line).slot);
+        let gaps = (0..=self.lines.len()).map(|gap| 2 * gap);
+        match lines.chain(gaps).min_by_key(disagreement).unwrap_or(0) {
+            slot if slot % 2 == 1 => Position::declared(slot as u32 / 2),
+            slot => Position { slot, order: 2 * rank as u8 + 2, rank: Some(rank) },
+        }
     }
 
     /// How operators of `rank` group at `position`. A `precedence` line does not say, so it takes

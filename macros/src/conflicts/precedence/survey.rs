@@ -96,13 +96,16 @@ impl<'a, 's> Survey<'a, 's> {
             });
             anchors.extend(names.filter_map(|it| Some((line, Rank::of_level_name(&it.text)?))));
         }
-        for (terminal, role) in lowered.grammar.terminals.iter().zip(&self.roles) {
-            anchors.extend(
-                terminal.precedence.zip(role.as_ref()).map(|(it, role)| (it.level, role.1)),
-            );
+        // An operator that never meets those in the conflicts says nothing about their levels.
+        let targets = self.choices.iter().filter(|choice| choice.is_target);
+        let tokens = ascending(targets.map(|choice| choice.clash.terminal));
+        for &token in &tokens {
+            let line = lowered.grammar.terminals[token.index()].precedence.map(|it| it.level);
+            anchors.extend(line.zip(self.role(token)));
         }
         for run in self.choices.chunk_by(|a, b| a.clash.production == b.clash.production) {
-            let reduced = run.iter().find_map(|choice| Some(&choice.operators.as_ref()?[0]));
+            let mut near = run.iter().filter(|it| tokens.binary_search(&it.clash.terminal).is_ok());
+            let reduced = near.find_map(|choice| Some(&choice.operators.as_ref()?[0]));
             anchors.extend(reduced.and_then(|it| Some((self.own_line(it)?, it.1))));
         }
         anchors
