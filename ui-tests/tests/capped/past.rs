@@ -75,7 +75,7 @@ fn type_depth_in_the_enum() {
     let discriminant = format!("N = {}", nested(600, "(", "9", ")"));
     for variant in [field, discriminant] {
         let source = grammar("", 0, "pub top = A;").replace("N(i64)", &variant);
-        refused(&source, "this nests too deeply for an enum of tokens");
+        refused(&source, "this nests too deeply for a type");
     }
 }
 
