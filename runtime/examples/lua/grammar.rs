@@ -221,10 +221,18 @@ pub fn parse(source: &[u8]) -> (Option<Block<'_>>, Vec<SyntaxError>) {
     let (tree, parser_errors) = Lua::block().max_depth(MAX_DEPTH).parse_repairing(&mut tokens);
 
     let mut errors = std::mem::take(&mut tokens.extras);
-    errors.extend(parser_errors.into_iter().map(SyntaxError::with_lexer_message));
+    errors.extend(parser_errors.into_iter().map(SyntaxError::with_lexer_message).map(reworded));
     errors.sort_by_key(|error| error.span().start);
     errors.dedup_by(|next, error| is_echo(source, error, next));
     (tree, errors)
+}
+
+/// `//` is an operator, so only the parser can tell that it was probably meant as a comment.
+fn reworded(error: SyntaxError) -> SyntaxError {
+    if error.found().and_then(|found| found.spelling()) != Some("//") {
+        return error;
+    }
+    SyntaxError::new(error.kind(), "unexpected `//`; a comment starts with `--`", error.span())
 }
 
 /// Whether `next` is probably the parser's reaction to a bad token, such as an unclosed string that

@@ -36,3 +36,24 @@ fn a_backward_span_is_empty() {
     let error = SyntaxError::new(ErrorKind::Action, "odd", std::ops::Range { start: 5, end: 2 });
     assert!(error.labels().unwrap().all(|label| (label.offset(), label.len()) == (5, 0)));
 }
+
+tightlr::grammar! {
+    parser Assignment;
+    tokens char {
+        Equals = "=" matches '=',
+        Semicolon = ";" matches ';',
+        True = "t" matches 't',
+        Name(char) matches letter @ 'a'..='z' => { letter },
+    }
+    pub assignment = _:Name "=" value ";";
+    value = "t" | _:Name;
+}
+
+#[test]
+fn a_repair_without_advice_gives_no_help_in_either_picture() {
+    let error = Assignment::assignment().parse_repairing("a=;".chars()).1.remove(0);
+    let error = SyntaxError::from(error);
+    assert_eq!(error.to_string(), "unexpected `;`, expected `t` or Name");
+    assert!(!error.repair().is_empty() && error.help().is_none());
+    assert!(!error.render("demo.txt", "a=;").to_string().contains("help"));
+}

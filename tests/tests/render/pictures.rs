@@ -76,6 +76,20 @@ error: unexpected end of input, expected `let`, `print`, `{` or `}`
 }
 
 #[test]
+fn a_placeholder_is_suggested_by_its_label() {
+    for (text, advice, repaired_line) in [
+        ("let a = ; print a;", "insert an expression", "let a = <expression>; print a;"),
+        ("let = b; print a;", "insert a name", "let <name> = b; print a;"),
+    ] {
+        let picture = repaired(text)[0].render("demo.txt", text).to_string();
+        assert!(
+            picture.contains(&format!("help: {advice}\n  |\n1 | {repaired_line}\n")),
+            "{picture}"
+        );
+    }
+}
+
+#[test]
 fn a_deletion_and_a_replacement() {
     assert_repair(
         "let a = = b;",

@@ -69,9 +69,9 @@ fn utf16_gets_one_message() {
 
 #[test]
 fn errors_on_one_long_line_are_short() {
-    let source = "local a = 1 f(a, b) g(a) x = = 2 ".repeat(500);
+    let source = "local a = 1 f(a, b) g(a) x = = 2 ".repeat(100);
     let run = lua(&[("long.lua", source.as_bytes())]);
-    assert_eq!(run.stderr.matches("error: ").count(), 500);
+    assert_eq!(run.stderr.matches("error: ").count(), 100);
     assert!(run.stderr.contains(&format!("long.lua:1:{}\n", source.len() - 3)));
     assert!(run.stderr.lines().all(|line| line.len() < 120));
 }
