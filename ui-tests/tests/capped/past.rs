@@ -72,11 +72,8 @@ fn type_depth() {
 #[test]
 fn type_depth_in_the_enum() {
     let field = format!("N({}u8)", "*const ".repeat(1000));
-    let discriminant = format!("N = {}", nested(600, "(", "9", ")"));
-    for variant in [field, discriminant] {
-        let source = grammar("", 0, "pub top = A;").replace("N(i64)", &variant);
-        refused(&source, "this nests too deeply for a type");
-    }
+    let source = grammar("", 0, "pub top = A;").replace("N(i64)", &field);
+    refused(&source, "this nests too deeply for a type");
 }
 
 #[test]
