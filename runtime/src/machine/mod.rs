@@ -5,10 +5,11 @@ mod diagnose;
 mod driver;
 mod labels;
 mod moves;
+mod progress;
 mod rehearsal;
 mod trial;
 
-pub(crate) use driver::{Fault, Machine, Progress, Stop};
+pub(crate) use progress::{Fault, Machine, Progress, Stop};
 #[cfg(feature = "alloc")]
 pub(crate) use trial::ANY;
 pub(crate) use trial::States;

@@ -6,7 +6,7 @@
 
 use core::ops::Range;
 
-use super::driver::{Fault, Machine};
+use super::progress::{Fault, Machine};
 use crate::glue::{Failed, Glue};
 use crate::hint::inconsistent;
 use crate::message::{Step, Tracer};
@@ -17,13 +17,8 @@ use crate::tables::layout::Layout;
 #[derive(Clone, Copy, Default)]
 pub(super) struct Line {
     pub production: usize,
-    /// The number of its symbols, for its span.
+    /// The number of its symbols, if the grammar keeps spans.
     pub len: usize,
-}
-
-impl Line {
-    /// The `len` of a reduction that needs no span.
-    const NO_SPAN: usize = usize::MAX;
 }
 
 impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
@@ -76,11 +71,8 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
             0 => state,
             _ => slots[depth - above].state as usize,
         });
-        let has_span = G::Extent::TRACKED && !layout.reductions().is_unit(reduction);
-        Line {
-            production,
-            len: if has_span { layout.reductions().get(reduction).0 } else { Line::NO_SPAN },
-        }
+        let len = if G::Extent::TRACKED { layout.reductions().get(reduction).0 } else { 0 };
+        Line { production, len }
     }
 
     /// Runs the action of a production. Gives its length and its rule.
@@ -142,7 +134,7 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
     #[inline(always)]
     fn join(&mut self, depth: usize, len: usize) -> Joined<G::Extent> {
         let (at, base) = (&mut self.at, depth.wrapping_sub(len));
-        if !G::Extent::TRACKED || len == Line::NO_SPAN {
+        if !G::Extent::TRACKED {
             return Joined::nothing(Range::default());
         }
         if len == 0 {

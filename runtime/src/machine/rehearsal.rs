@@ -1,13 +1,14 @@
 //! Makes the reductions for a lookahead on the states alone, before any of their actions runs.
 //!
-//! If the lookahead is then shifted, the driver runs the actions from a script, and does not look at
-//! the tables again. If it is rejected, the states go back to the mark.
+//! This is called a rehearsal. If the lookahead can then be shifted, the driver replays the
+//! reductions from a script to run their actions, and does not look at the tables again.
+//! If it is rejected, the states go back to the mark.
 
-use super::driver::Machine;
 use super::moves::Line;
+use super::progress::Machine;
 use crate::glue::Glue;
 use crate::message::Tracer;
-use crate::stack::{Memo, Place, Stacks};
+use crate::stack::{Extent, Memo, Place, Stacks};
 use crate::tables::layout::{Action, Layout};
 
 /// The reductions whose actions are yet to run. Few tokens need more than it has room for.
@@ -65,7 +66,9 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
                     break Some(Ending::Unfinished);
                 }
                 script.productions[lines] = self.line(state, depth, reduction).production as u32;
-                script.lens[lines] = len as u32;
+                if G::Extent::TRACKED {
+                    script.lens[lines] = len as u32;
+                }
                 lines += 1;
             }
             let Some(next) = self.goto(memo, state, depth, len, rule) else {
