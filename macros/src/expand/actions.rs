@@ -1,10 +1,10 @@
 //! The user's blocks, and the steps around them, as methods of a struct that lends them the
 //! parser's arguments.
 //!
-//! A block that one production ends in is an arm of the function for its shape, since a function
+//! A block that one production ends in is an arm of the function for its type, since a function
 //! for each would slow rustc down. Any other has a function of its own, and is so compiled once.
-//! Either way the function gives the block's value and touches no stack, so a `return` in it is
-//! safe.
+//! Either way the function gives the block's value and leaves the stack alone once the block has
+//! started, so a `return` in it is safe.
 
 use proc_macro2::{Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};

@@ -28,6 +28,7 @@ mod repair;
 mod signature;
 mod trace;
 mod values;
+mod work;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};

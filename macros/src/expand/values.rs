@@ -46,11 +46,12 @@ impl Expander<'_> {
         let [variants, takes, pops] = ["Type", "take", "pop"]
             .map(|family| ids.iter().map(|ty| numbered(family, ty.0 as usize)).collect::<Vec<_>>());
         let numbers: Vec<_> = (0..ids.len()).map(number).collect();
-        // A tag of its own is quicker to test than one that is hidden in a niche.
+        // A tag of its own is quicker to test than one that is hidden in a niche. With `C`, all
+        // values start at one aligned offset, so that moving one copies no padding.
         let representation = match ids.len() {
             0 | 1 => None,
-            2..=255 => Some(glue!(#[repr(u8)])),
-            _ => Some(glue!(#[repr(u32)])),
+            2..=255 => Some(glue!(#[repr(C, u8)])),
+            _ => Some(glue!(#[repr(C, u32)])),
         };
         // `for<…>` lets a bound be false without an error, which is then left for a use of `clone`.
         glue! {

@@ -74,25 +74,20 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
         let (mut is_queued, mut ready) = (false, None);
         let value = loop {
             let Repairer { ahead, memo, planner, .. } = &mut repairer;
-            // The last terminal that was read. It counts as shifted once the driver wants another.
-            let mut unnoted = None;
             let stop = self.machine.run_cautiously(memo, |_, _| {
                 if is_queued {
                     return ready.take().ok_or(());
                 }
                 let lookahead = ahead.read().ok_or(())?;
-                if let Some(shifted) = unnoted.replace(lookahead.terminal) {
-                    planner.note_shift(shifted);
-                }
+                planner.note_shift(lookahead.terminal);
                 Ok(lookahead)
             });
             let fault = match stop {
                 Stop::Accepted => break Some(self.value()),
                 Stop::Paused(()) | Stop::Rejected(_) => {
                     if let Stop::Rejected(lookahead) = stop {
+                        repairer.planner.retract_shift();
                         repairer.ahead.put_back(lookahead);
-                    } else if let Some(shifted) = unnoted {
-                        repairer.planner.note_shift(shifted);
                     }
                     is_queued = !repairer.ahead.is_empty() || !repairer.plan.is_empty();
                     if is_queued {

@@ -66,6 +66,11 @@ impl Planner {
         self.usage.note(terminal);
     }
 
+    /// Takes back the last [`note_shift`](Self::note_shift), for a token that was rejected.
+    pub fn retract_shift(&mut self) {
+        self.usage.retract();
+    }
+
     /// Plans a repair where the stack of `forks` rejects `input(0)`. `closer` would close the
     /// innermost opener.
     pub fn plan<'a, G: Glue>(

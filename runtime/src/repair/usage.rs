@@ -41,6 +41,11 @@ impl Usage {
         self.noted = self.noted.wrapping_add(1);
     }
 
+    /// Takes back the last note, which has not been counted.
+    pub fn retract(&mut self) {
+        self.noted = self.noted.wrapping_sub(1);
+    }
+
     pub fn noted(&self) -> u32 {
         self.noted
     }
@@ -56,7 +61,8 @@ impl Usage {
 
     /// Brings the counts up to date.
     pub fn count(&mut self) {
-        let new = self.noted.wrapping_sub(self.counted).min(RECENT as u32 - 2);
+        // Two terminals serve only as context, and a retracted one may have overwritten the oldest.
+        let new = self.noted.wrapping_sub(self.counted).min(RECENT as u32 - 3);
         for distance in 1..=new as usize {
             let [a, b, c] = [2, 1, 0].map(|more| self.back(distance + more));
             for key in [[a, b, c], [ANY, b, c], [ANY, ANY, c], [ANY; 3]] {

@@ -7,6 +7,7 @@ mod errors;
 mod input;
 mod push;
 mod read_ahead;
+mod replay;
 mod soup;
 mod sum;
 mod timing;
