@@ -113,8 +113,8 @@ impl Proof<'_> {
 
     /// Whether `goal` derives the string `symbols`.
     fn derives(&mut self, goal: RuleId, symbols: &[Symbol]) -> bool {
-        if symbols == [Symbol::Rule(goal)] {
-            return true;
+        if symbols == [Symbol::Rule(goal)] || self.steps > STEPS {
+            return self.steps <= STEPS;
         }
         let (graph, items) = (self.graph, &self.graph.automaton.items);
         // For each position, the items that have come so far, and the position where each began.
@@ -132,7 +132,8 @@ impl Proof<'_> {
 
         for position in 0..sets.len() {
             let next = symbols.get(position).copied();
-            let (mut predicted, mut empty, mut index) = (Vec::new(), Vec::new(), 0);
+            let mut unpredicted = candidates(graph, next, &mut self.steps);
+            let (mut empty, mut index) = (Vec::new(), 0);
             while let Some(&(item, start)) = sets[position].get(index) {
                 index += 1;
                 self.steps += 1;
@@ -160,13 +161,9 @@ impl Proof<'_> {
                 if empty.contains(&symbol) {
                     add(&mut sets, position, ItemId(item.0 + 1), start);
                 }
-                let can_match = graph.corners.vanishes(symbol)
-                    || next.is_some_and(|next| graph.corners.begins(symbol, next));
                 if let Symbol::Rule(rule) = symbol
-                    && can_match
-                    && !predicted.contains(&rule)
+                    && std::mem::take(&mut unpredicted[rule.index()])
                 {
-                    predicted.push(rule);
                     items
                         .initial(rule)
                         .iter()
@@ -176,4 +173,19 @@ impl Proof<'_> {
         }
         false
     }
+}
+
+/// For each rule, whether it can be empty or can begin with `next`. Adds the work to `steps`.
+fn candidates(graph: &Graph, next: Option<Symbol>, steps: &mut usize) -> Vec<bool> {
+    let (mut found, mut pending) = (vec![false; graph.grammar.rules], Vec::from_iter(next));
+    while let Some(symbol) = pending.pop() {
+        for &(_, rule) in graph.corners.led_by(symbol) {
+            *steps += 1;
+            if !std::mem::replace(&mut found[rule.index()], true) {
+                pending.push(Symbol::Rule(rule));
+            }
+        }
+    }
+    *steps += found.len() / 8;
+    found.iter().zip(&graph.corners.nullable).map(|(begins, nullable)| begins | nullable).collect()
 }
