@@ -4,7 +4,6 @@ use super::progress::{Fault, Machine, Stop};
 use super::rehearsal::{Ending, Script};
 use super::trial::States;
 use crate::glue::Glue;
-use crate::hint::inconsistent;
 use crate::input::Lookahead;
 use crate::message::{Step, Tracer};
 use crate::stack::{Extent, Memo, Place, Stacks};
@@ -103,12 +102,6 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
                     return self.reject(state, depth, terminal, token);
                 };
                 (state, line) = (last, script.next());
-            } else if G::Extent::TRACKED && layout.reductions().is_unit(reduction) {
-                // The span stays as it is, so this reduction is only a goto.
-                let (len, rule) = layout.reductions().get(reduction);
-                let Some(next) = self.goto(memo, state, depth, len, rule) else { inconsistent() };
-                state = next;
-                continue;
             } else {
                 line = Some(self.line(state, depth, reduction));
             }

@@ -17,8 +17,13 @@ use crate::tables::layout::Layout;
 #[derive(Clone, Copy, Default)]
 pub(super) struct Line {
     pub production: usize,
-    /// The number of its symbols, if the grammar keeps spans.
+    /// The number of its symbols, for its span.
     pub len: usize,
+}
+
+impl Line {
+    /// The `len` of a reduction that needs no span.
+    const NO_SPAN: usize = usize::MAX;
 }
 
 impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
@@ -71,7 +76,8 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
             0 => state,
             _ => slots[depth - above].state as usize,
         });
-        let len = if G::Extent::TRACKED { layout.reductions().get(reduction).0 } else { 0 };
+        let has_span = G::Extent::TRACKED && !layout.reductions().is_unit(reduction);
+        let len = if has_span { layout.reductions().get(reduction).0 } else { Line::NO_SPAN };
         Line { production, len }
     }
 
@@ -134,7 +140,7 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
     #[inline(always)]
     fn join(&mut self, depth: usize, len: usize) -> Joined<G::Extent> {
         let (at, base) = (&mut self.at, depth.wrapping_sub(len));
-        if !G::Extent::TRACKED {
+        if !G::Extent::TRACKED || len == Line::NO_SPAN {
             return Joined::nothing(Range::default());
         }
         if len == 0 {
@@ -168,10 +174,10 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
     /// Writes a symbol to slot `index`, the first that is free, unless there is no room for it.
     #[inline(always)]
     pub fn occupy(&mut self, index: usize, under: usize, extent: G::Extent) -> bool {
-        let Some(slot) = self.slots.place(index, self.at.max_depth) else { return false };
         if G::Extent::TRACKED {
             self.at.end = extent.span().end;
         }
+        let Some(slot) = self.slots.place(index, self.at.max_depth) else { return false };
         (slot.state, slot.extent) = (under as u32, extent);
         true
     }

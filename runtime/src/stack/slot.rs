@@ -1,6 +1,6 @@
 //! The entries of the stack of states.
 
-use crate::hint::{fence, inconsistent};
+use crate::hint::inconsistent;
 
 /// One symbol on the stack. Its value, if it has one, is on the stack of values.
 #[derive(Clone, Default)]
@@ -32,14 +32,10 @@ impl Mark {
     /// Keeps the marked states from slot `index` up, which is about to be overwritten.
     #[inline(always)]
     pub fn preserve<E>(&mut self, slots: &mut [Slot<E>], index: usize) {
-        if index < self.intact {
-            let Some(slots) = slots.get_mut(index..self.intact) else { inconsistent() };
-            for slot in slots {
-                slot.shadow = slot.state;
-                // The loop is short, so it is not worth unrolling.
-                fence();
-            }
-            self.intact = index;
+        while self.intact > index {
+            self.intact -= 1;
+            let Some(slot) = slots.get_mut(self.intact) else { inconsistent() };
+            slot.shadow = slot.state;
         }
     }
 

@@ -56,13 +56,17 @@ impl Grammar {
 
     /// The [sentences](Self::sentences) as a worker's input, for the plain work.
     pub fn input(&self, folder: &Path) -> Result<Input> {
-        let sentences = self.sentences(folder)?;
-        let checksum = self.checksum(&sentences, Work::default())?;
+        self.input_of(folder, &self.sentences(folder)?)
+    }
+
+    /// The same, for a caller that has the sentences already.
+    pub fn input_of(&self, folder: &Path, sentences: &[Vec<TerminalId>]) -> Result<Input> {
+        let checksum = self.checksum(sentences, Work::default())?;
         let mut published = corpus::STREAMS.iter().filter(|_| corpus::folder().is_some());
         if published.any(|&(name, sum)| name == self.name && sum != checksum) {
             return Err(format!("the stream of {} has the wrong checksum", self.name).into());
         }
-        Input::new(folder.join("input").join(&self.name), &sentences, checksum)
+        Input::new(folder.join("input").join(&self.name), sentences, checksum)
     }
 
     /// The sum of what the work gives for each sentence, by the reference interpreter.

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use tightlr_support::corpus::mean;
+use tightlr_support::source::Work;
 
 use crate::Result;
 use crate::grammar::Grammar;
@@ -99,14 +100,13 @@ fn measure(
     entrants: &[Entrant],
     rounds: usize,
 ) -> Result<Vec<Option<Cost>>> {
-    let (plain, sentences) = (grammar.input(folder)?, grammar.sentences(folder)?);
+    let sentences = grammar.sentences(folder)?;
+    let plain = grammar.input_of(folder, &sentences)?;
+    let with_spans = grammar.checksum(&sentences, Work { spans: true, ..Work::default() })?;
     let (mut places, mut runs) = (Vec::new(), Vec::new());
     for (place, entrant) in entrants.iter().enumerate() {
         let Some(program) = entrant.build(folder, grammar)? else { continue };
-        let checksum = match entrant.work.spans {
-            true => grammar.checksum(&sentences, entrant.work)?,
-            false => plain.checksum,
-        };
+        let checksum = if entrant.work.spans { with_spans } else { plain.checksum };
         places.push(place);
         runs.push((program, Input { checksum, ..plain.clone() }));
     }
