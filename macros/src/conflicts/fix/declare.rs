@@ -12,7 +12,8 @@ use crate::conflicts::precedence::{self, Bias, Plan, Survey};
 use crate::conflicts::subject::Subject;
 use crate::words::count;
 
-/// The most lines that a second fix may have. A longer one is offered only as a change to the first.
+/// The most lines that a second fix may have. A longer one is offered only as a change to the
+/// first.
 const SECOND_FIX_LINES: usize = 4;
 
 /// The conventional reading, and then the other one if it can be had.
@@ -71,7 +72,8 @@ pub fn helps_after(case: &Case, edits: &[Edit]) -> Vec<Help> {
 
 struct Declarer<'a, 'b, 's, 't> {
     case: &'a Case<'a, 's>,
-    /// Of the grammar that the declarations are for, which is the original after the edits in `before`.
+    /// Of the grammar that the declarations are for, which is the original after the edits in
+    /// `before`.
     survey: &'a Survey<'b, 't>,
     /// In the survey's grammar.
     example: &'a Example,

@@ -64,7 +64,8 @@ pub fn delays(lowered: &Lowered, rules: &[usize]) -> Vec<String> {
             source.rules[rule].alternatives.iter().filter_map(|it| it.action.as_ref());
         actions.any(|action| !action.block.stream().is_empty())
     };
-    // What follows the rule, where it is used. At the end of another of the rules, what follows that.
+    // What follows the rule, where it is used. At the end of another of the rules, what follows
+    // that.
     let followed_by = |rule: usize| {
         let mut reached = vec![rule];
         for next in 0..rules.len() {

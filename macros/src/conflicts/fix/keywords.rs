@@ -123,8 +123,8 @@ impl SoftKeywords {
     }
 }
 
-/// The token for names, the keywords that can fall back to it, and where they are listed. `fallback`
-/// holds everywhere, so the keywords that all lists have are the first choice.
+/// The token for names, the keywords that can fall back to it, and where they are listed.
+/// `fallback` holds everywhere, so the keywords that all lists have are the first choice.
 fn soft_keywords(subject: &Subject) -> Option<(TerminalId, Vec<TerminalId>, Vec<List>)> {
     let Built { lowered, resolution, .. } = subject.built;
     let keywords = |list: &List| ascending(list.alternatives.iter().flat_map(|it| it.1.clone()));

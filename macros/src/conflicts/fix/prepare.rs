@@ -66,8 +66,8 @@ fn operand_lists(case: &Case) -> Vec<Edit> {
     ascending(sites.map(|origin| origin.site.order())).into_iter().filter_map(respell).collect()
 }
 
-/// The rules that hide the tokens of an operator from precedence, as `op` does in `e op e`. A prefix
-/// operator can stay hidden if all its tokens bind equally.
+/// The rules that hide the tokens of an operator from precedence, as `op` does in `e op e`. A
+/// prefix operator can stay hidden if all its tokens bind equally.
 fn operator_rules(case: &Case, survey: &Survey) -> Vec<usize> {
     let lowered = case.lowered();
     let targets = survey.choices.iter().filter(|choice| choice.is_target);

@@ -69,6 +69,10 @@ impl<'a, 's> Assignment<'a, 's> {
         operators.iter().for_each(|operator| this.choose_level(operator));
         operators.iter().for_each(|operator| this.give_level(operator));
         operators.iter().for_each(|operator| this.join_peers(operator));
+        for choice in survey.choices.iter().filter(|it| it.is_target && survey.ends_operand(it)) {
+            this.place_token(choice.clash.terminal);
+            this.mark(choice.clash.production, this.ladder.place(Rank::Unary), None);
+        }
         let mut open = survey.choices.iter().filter(|choice| choice.decided.is_none());
         open.try_for_each(|choice| this.settle(choice))?;
         Some(this)
@@ -120,8 +124,8 @@ impl<'a, 's> Assignment<'a, 's> {
         }
     }
 
-    /// The level of the infix `*` may happen to suit the prefix `*`. If other prefix operators have a
-    /// level, it is still clearer for it to have theirs.
+    /// The level of the infix `*` may happen to suit the prefix `*`. If other prefix operators have
+    /// a level, it is still clearer for it to have theirs.
     fn join_peers(&mut self, (operator, _): &(Operator, Rank)) {
         let production = operator.production;
         let Some(position) = self.wanted[production.index()] else { return };
@@ -244,7 +248,9 @@ impl<'a, 's> Assignment<'a, 's> {
 
     fn desired(&self, choice: &Choice) -> Option<Outcome> {
         let Some([_, (_, rank)]) = choice.operators else {
-            return choice.decided.or(Some(Outcome::Shift));
+            return choice
+                .decided
+                .or((!self.survey.ends_operand(choice)).then_some(Outcome::Shift));
         };
         let by_convention = || self.intended(choice).map(|[a, b]| self.ladder.outcome(a, b, rank));
         choice.decided.or_else(by_convention)

@@ -57,6 +57,15 @@ impl<'a, 's> Conventions<'a, 's> {
         matches!(self.word(terminal), "(" | ")" | "[" | "]" | "{" | "}" | "<" | ">")
     }
 
+    /// Whether `next` is to be read as an infix operator after `last`, although it could also be a
+    /// prefix operator there: `sizeof (type) - a` is a subtraction, and not a cast of `-a`.
+    pub fn is_infix_after(&self, last: Symbol, next: TerminalId) -> bool {
+        let is_used_as = |fixity| self.operators.contains(&(fixity, Some(next)));
+        matches!(last, Symbol::Terminal(last) if matches!(self.word(last), ")" | "]"))
+            && is_used_as(Fixity::Infix)
+            && is_used_as(Fixity::Prefix)
+    }
+
     pub fn rank(&self, operator: &Operator) -> Rank {
         let lead = self.lead(operator).map_or("", |lead| self.word(lead));
         let is_alone = operator.symbols.len() == 1;
@@ -223,6 +232,8 @@ impl<'a, 's> Conventions<'a, 's> {
                 Rank::Product
             }
             "as" if self.is_like_javascript() => Rank::Comparison,
+            // In a pattern, it names all that comes before it.
+            "as" if self.has_infix(&["::"]) => Rank::Modifier,
             "as" => Rank::Conversion,
             "^" | "**" => Rank::Power,
             "." if self.is_like_ml() => Rank::Composition,

@@ -6,9 +6,9 @@
 //! | [`convention`] | The [rank] of each operator, from its shape and the [words] in it |
 //! | [`ladder`] | The level for each rank, among the lines that the user has declared |
 //! | [`assign`] | The tokens and alternatives that get those levels |
-//! | [`write`] | The edits that declare them |
+//! | [`mod@write`] | The edits that declare them |
 //!
-//! A choice that is not between two operators goes to the shift, which gives the longest match.
+//! A choice that is not between two operators usually goes to the shift, for the longest match.
 
 mod assign;
 mod convention;

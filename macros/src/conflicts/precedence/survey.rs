@@ -71,6 +71,13 @@ impl<'a, 's> Survey<'a, 's> {
         self.choices_of(clash.production).iter().find(|it| it.clash.terminal == clash.terminal)
     }
 
+    /// Whether a choice that is not between operators still goes to the reduction.
+    pub fn ends_operand(&self, choice: &Choice) -> bool {
+        let production = self.subject.built.lowered.grammar.production(choice.clash.production);
+        let is_infix = |&last| self.conventions.is_infix_after(last, choice.clash.terminal);
+        production.level.is_none() && production.symbols.last().is_some_and(is_infix)
+    }
+
     pub fn role(&self, terminal: TerminalId) -> Option<Rank> {
         self.roles[terminal.index()].as_ref().map(|&(_, rank)| rank)
     }

@@ -86,8 +86,8 @@ impl Proof<'_> {
         is_used
     }
 
-    /// Whether `wide` derives `symbols` with one of their rules replaced by each of its productions.
-    /// By induction, `narrow` counts as `wide` within those productions.
+    /// Whether `wide` derives `symbols` with one of their rules replaced by each of its
+    /// productions. By induction, `narrow` counts as `wide` within those productions.
     fn derives_by_cases(
         &mut self,
         wide: RuleId,

@@ -45,8 +45,8 @@ pub struct Contest {
     pub clash: Clash,
     /// What the declarations say, if anything.
     pub decided: Option<Outcome>,
-    /// The operator that would be reduced and the one that would be shifted, if the choice is between
-    /// operators in all those states.
+    /// The operator that would be reduced and the one that would be shifted, if the choice is
+    /// between operators in all those states.
     pub operators: Option<[Operator; 2]>,
 }
 

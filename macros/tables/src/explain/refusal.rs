@@ -1,9 +1,9 @@
 //! Finds a sentence that is lost when conflicts are settled.
 //!
 //! Two parsers read the same tokens, starting with the prefix of a conflict. One is the grammar as
-//! it is, and takes a move that the other no longer has. The search is breadth first over the tokens
-//! that the first can shift, until the second refuses one. The sentence is then completed, and
-//! parsed again by both to be sure.
+//! it is, and takes a move that the other no longer has. The search is breadth first over the
+//! tokens that the first can shift, until the second refuses one. The sentence is then completed,
+//! and parsed again by both to be sure.
 
 use super::probe::{self, Moves, STEPS, Sentence, Stack, Stacks};
 use super::{Clash, Explainer};

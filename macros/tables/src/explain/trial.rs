@@ -193,8 +193,8 @@ impl Explainer<'_> {
 
     /// Whether `variant` accepts the sentences of `shown`, and those of a sample of the `cured`
     /// clashes. A sentence that `nonassoc` rules out is not counted. Nor is one of another clash
-    /// that is between operators or is ambiguous too, since a choice has to be made there: to read `a .. .. b` as
-    /// `a .. (.. b)` loses `a .. ..`.
+    /// that is between operators or is ambiguous too, since a choice has to be made there: to read
+    /// `a .. .. b` as `a .. (.. b)` loses `a .. ..`.
     pub fn keeps_examples(&self, shown: &Example, cured: &[Clash], variant: Variant) -> bool {
         let (original, outcomes) = (self.original(), variant.outcomes());
         let is_kept = |example: &Example| {
