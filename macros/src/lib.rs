@@ -8,6 +8,7 @@ mod emit;
 mod expand;
 #[cfg(test)]
 mod fuzz;
+mod generate;
 mod host;
 mod limits;
 mod lower;
@@ -15,7 +16,6 @@ mod manual;
 mod report;
 mod suggest;
 mod syntax;
-mod tables;
 #[cfg(test)]
 mod walkthrough;
 mod words;
@@ -54,7 +54,7 @@ fn compile(input: TokenStream, invocation: Invocation, for_editor: bool) -> Outp
     let scope = check::check(&source, &mut diagnostics);
     let mut lowered = lower::lower(&scope, &mut diagnostics);
     diagnostics.sort();
-    let tables = tables::build(&mut lowered, &mut diagnostics);
+    let tables = generate::build(&mut lowered, &mut diagnostics);
     let mut index = TokenStream::new();
     if for_editor {
         index = editor::index(&scope);

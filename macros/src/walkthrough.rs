@@ -26,7 +26,7 @@ fn the_page_shows_what_the_macro_makes() {
     let source = syntax::parse(input.clone(), Invocation::Derive, diagnostics).unwrap();
     let scope = check::check(&source, diagnostics);
     let mut lowered = lower::lower(&scope, diagnostics);
-    let packed = tables::build(&mut lowered, diagnostics).unwrap().packed;
+    let packed = generate::build(&mut lowered, diagnostics).unwrap().packed;
     let listings = [
         productions(&lowered),
         automaton(&lowered),

@@ -11,7 +11,7 @@ use crate::words::{joined, list};
 
 /// Checks the bindings of one of a rule's own alternatives, and those within its items.
 pub fn check(scope: &Scope, rule: &Rule, alternative: &Alternative, diagnostics: &mut Diagnostics) {
-    let mut checker = Checker { scope, rule, diagnostics };
+    let mut checker = BindingChecker { scope, rule, diagnostics };
     for (index, item) in alternative.items.iter().enumerate() {
         checker.check_has_value(item);
         checker.check_lost_names(item);
@@ -19,13 +19,13 @@ pub fn check(scope: &Scope, rule: &Rule, alternative: &Alternative, diagnostics:
     }
 }
 
-struct Checker<'a> {
+struct BindingChecker<'a> {
     scope: &'a Scope<'a>,
     rule: &'a Rule,
     diagnostics: &'a mut Diagnostics,
 }
 
-impl Checker<'_> {
+impl BindingChecker<'_> {
     fn check_has_value(&mut self, Item { pattern, atom, .. }: &Item) {
         let Some(name) = pattern.iter().flat_map(|it| &it.names).find(|it| is_used(it)) else {
             return;

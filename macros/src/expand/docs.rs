@@ -2,8 +2,8 @@
 
 use proc_macro2::TokenStream;
 
+use crate::generate::Tables;
 use crate::syntax::{Alternative, Rule, Source};
-use crate::tables::Tables;
 use crate::words::{count, joined};
 
 /// A rule whose alternatives fit in this many characters is written on one line.

@@ -35,10 +35,10 @@ use quote::{ToTokens, format_ident, quote};
 
 use self::signature::Signature;
 use crate::diagnostic::{Diagnostic, Diagnostics, Warning};
+use crate::generate::Tables;
 use crate::host;
 use crate::lower::{Lowered, TypeId};
 use crate::syntax::unknown_type;
-use crate::tables::Tables;
 
 /// What each part of the expansion works from.
 struct Expander<'a> {

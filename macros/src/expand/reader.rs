@@ -5,7 +5,7 @@ use quote::quote_spanned;
 use tightlr_tables::pack::{Part, Reader};
 
 use super::{Expander, number};
-use crate::tables::Tables;
+use crate::generate::Tables;
 
 impl Expander<'_> {
     /// The method `layout` of the glue.

@@ -12,19 +12,19 @@ use super::term::{Need, TermId};
 use crate::limits;
 
 /// An item, by the order of its alternative and its index there. It is the same in every attempt.
-pub type Place = ((usize, usize), usize);
+pub type Position = ((usize, usize), usize);
 
 /// What earlier attempts at lowering have found out.
 pub struct Policy {
     /// Whether inline rules are substituted even where optional parts are not.
     pub keeps_inline: bool,
     /// The items that cause a conflict if they are withheld.
-    pub conflicting: HashSet<Place>,
+    pub conflicting: HashSet<Position>,
 }
 
 /// An item that could be substituted.
 pub struct Candidate {
-    pub place: Place,
+    pub place: Position,
     pub need: Need,
     pub variants: usize,
     /// The size of its largest variant.
@@ -34,7 +34,7 @@ pub struct Candidate {
 }
 
 pub struct Withheld<'s> {
-    pub place: Place,
+    pub place: Position,
     pub site: Site<'s>,
     pub term: TermId,
     /// The limit that keeps it from being substituted.
@@ -47,7 +47,7 @@ pub enum Limit {
     VariantSize,
 }
 
-pub struct Choice {
+pub struct Selection {
     /// For each candidate, whether it is substituted.
     pub substituted: Vec<bool>,
     pub limit: Limit,
@@ -57,7 +57,7 @@ pub struct Choice {
 
 /// How much it matters that an item is substituted.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Rank {
+enum Urgency {
     Optional,
     /// It would probably conflict in the next attempt, as `B?` does once `A?` in `A? B?` is gone.
     Likely,
@@ -67,18 +67,18 @@ enum Rank {
 }
 
 /// The most variants to spend on the items of each rank and above.
-const BUDGETS: [(Rank, usize); 4] = [
-    (Rank::Optional, limits::VARIANTS),
-    (Rank::Likely, 8 * limits::VARIANTS),
-    (Rank::Inline, limits::NEEDED_VARIANTS),
-    (Rank::Conflicting, limits::NEEDED_VARIANTS),
+const BUDGETS: [(Urgency, usize); 4] = [
+    (Urgency::Optional, limits::VARIANTS),
+    (Urgency::Likely, 8 * limits::VARIANTS),
+    (Urgency::Inline, limits::NEEDED_VARIANTS),
+    (Urgency::Conflicting, limits::NEEDED_VARIANTS),
 ];
 
 impl Policy {
-    pub fn choose(&self, candidates: &[Candidate]) -> Choice {
+    pub fn choose(&self, candidates: &[Candidate]) -> Selection {
         let ranks = self.ranks(candidates);
         let is_short = candidates.iter().map(|it| it.size).sum::<usize>() <= limits::VARIANT_SIZE;
-        let from = |lowest: Rank| {
+        let from = |lowest: Urgency| {
             let ranked = candidates.iter().zip(&ranks);
             Vec::from_iter(ranked.map(|(it, &rank)| rank >= lowest || is_short && it.variants == 1))
         };
@@ -90,25 +90,25 @@ impl Policy {
                 (variants.saturating_mul(it.variants), size + it.size)
             });
             if variants <= budget && size <= limits::VARIANT_SIZE {
-                let is_stretched = lowest > Rank::Optional && ranks.contains(&Rank::Inline);
-                return Choice { substituted, limit, is_stretched };
+                let is_stretched = lowest > Urgency::Optional && ranks.contains(&Urgency::Inline);
+                return Selection { substituted, limit, is_stretched };
             }
             limit = if variants > budget { Limit::Variants } else { Limit::VariantSize };
         }
-        Choice { substituted: from(Rank::MidRule), limit, is_stretched: false }
+        Selection { substituted: from(Urgency::MidRule), limit, is_stretched: false }
     }
 
-    fn ranks(&self, candidates: &[Candidate]) -> Vec<Rank> {
+    fn ranks(&self, candidates: &[Candidate]) -> Vec<Urgency> {
         let mut in_run = false;
         let rank = |candidate: &Candidate| {
             let conflicts = self.conflicting.contains(&candidate.place);
             in_run = conflicts || in_run && candidate.follows_empty;
             match candidate.need {
-                Need::MidRule => Rank::MidRule,
-                _ if conflicts => Rank::Conflicting,
-                Need::Inline if self.keeps_inline => Rank::Inline,
-                _ if in_run => Rank::Likely,
-                _ => Rank::Optional,
+                Need::MidRule => Urgency::MidRule,
+                _ if conflicts => Urgency::Conflicting,
+                Need::Inline if self.keeps_inline => Urgency::Inline,
+                _ if in_run => Urgency::Likely,
+                _ => Urgency::Optional,
             }
         };
         candidates.iter().map(rank).collect()

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use tightlr_tables::grammar::Symbol;
 use tightlr_tables::{RuleId, TerminalId};
 
-use super::budget::{Candidate, Choice, Policy, Withheld};
+use super::budget::{Candidate, Policy, Selection, Withheld};
 use super::make;
 use super::read::Context;
 use super::site::Site;
@@ -320,7 +320,7 @@ impl<'s> Substitution<'_, 's> {
         if candidates.is_empty() {
             return choices;
         }
-        let Choice { substituted, limit, is_stretched } = self.policy.choose(&candidates);
+        let Selection { substituted, limit, is_stretched } = self.policy.choose(&candidates);
         self.made.is_stretched |= is_stretched;
         for (Candidate { place, .. }, _) in
             candidates.into_iter().zip(substituted).filter(|it| !it.1)

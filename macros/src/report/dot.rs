@@ -4,7 +4,7 @@
 use tightlr_tables::StateId;
 use tightlr_tables::grammar::Symbol;
 
-use super::subject::{Subject, Symbols};
+use super::subject::{Reported, Symbols};
 use crate::words::joined;
 
 /// The start of every graph, around the name of the parser.
@@ -14,7 +14,7 @@ pub const HEAD: [&str; 2] = [
      node [shape=box, style=\"rounded,filled\", fillcolor=whitesmoke, fontname=Courier]",
 ];
 
-pub fn graph(subject: &Subject) -> String {
+pub fn graph(subject: &Reported) -> String {
     let symbols = subject.symbols(|_, name| escaped(name));
     let ([before, after], name) = (HEAD, &subject.lowered.scope.source.header.name);
     let mut lines = vec![format!("{before}{name}{after}"), "  edge [fontname=Courier]".into()];
@@ -29,7 +29,7 @@ pub fn graph(subject: &Subject) -> String {
     lines.join("\n") + "\n}\n"
 }
 
-fn node(subject: &Subject, id: StateId, symbols: &Symbols) -> String {
+fn node(subject: &Reported, id: StateId, symbols: &Symbols) -> String {
     let mut lines = vec![format!("state {}", id.0)];
     for (item, lookahead) in subject.items_of(id) {
         let mut line = subject.item(item, symbols);

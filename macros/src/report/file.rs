@@ -1,4 +1,4 @@
-//! Where a report goes, and in which form.
+//! Where a report goes, and in which format.
 
 use std::ffi::OsStr;
 use std::fs::{self, File};
@@ -9,9 +9,9 @@ use std::{env, io};
 use tightlr_tables::automaton::Automaton;
 use tightlr_tables::resolve::Resolution;
 
-use super::form::{FORMS, Form};
+use super::format::{FORMATS, Format};
 use super::owner;
-use super::subject::Subject;
+use super::subject::Reported;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::lower::Lowered;
 use crate::syntax::Spelling;
@@ -30,15 +30,16 @@ pub fn write(
     let (span, name) = (written.span(), written.value());
     let path = root.join(&name);
     let extension = path.extension().and_then(OsStr::to_str);
-    let Some(form) = FORMS.iter().find(|form| Some(form.extension) == extension) else {
+    let Some(format) = FORMATS.iter().find(|format| Some(format.extension) == extension) else {
         let error = Diagnostic::new(span, format!("unknown kind of report {}", Spelling(&name)));
         let advice = "end the path in `.html` for a page, or in `.dot` for Graphviz";
         return diagnostics.error(error.help(advice));
     };
     let source = proc_macro::is_available().then(|| span.unwrap().local_file()).flatten();
     let parser = lowered.scope.source.header.name.to_string();
-    let report = Report { root, path, form, parser, source };
-    if let Err(why) = report.update(|| (form.render)(&Subject::new(lowered, automaton, resolution)))
+    let report = Report { root, path, format, parser, source };
+    if let Err(why) =
+        report.update(|| (format.render)(&Reported::new(lowered, automaton, resolution)))
     {
         let message = format!("cannot write the report to `{name}`: {why}");
         diagnostics.warn(span, "unwritten_report", message);
@@ -48,7 +49,7 @@ pub fn write(
 struct Report {
     root: PathBuf,
     path: PathBuf,
-    form: &'static Form,
+    format: &'static Format,
     parser: String,
     /// The file that has the grammar. An editor may not tell.
     source: Option<PathBuf>,
@@ -69,7 +70,7 @@ impl Report {
         let recorded = owner::recorded_source(&old);
         let source = self.source.as_ref().and_then(|file| owner::source_name(file, &self.root));
         if !old.is_empty() {
-            let Some(other) = self.form.parser_of(&old) else {
+            let Some(other) = self.format.parser_of(&old) else {
                 return Err(io::Error::other(
                     "tightlr did not write that file; delete it, or choose another path",
                 ));
@@ -82,7 +83,7 @@ impl Report {
             }
         }
 
-        let record = source.as_deref().or(recorded).map(|it| owner::record(it, self.form));
+        let record = source.as_deref().or(recorded).map(|it| owner::record(it, self.format));
         let text = render() + &record.unwrap_or_default();
         if text != old {
             fs::write(&self.path, text)?;

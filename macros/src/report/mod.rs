@@ -8,7 +8,7 @@ mod dot;
 #[cfg(feature = "report")]
 mod file;
 #[cfg(feature = "report")]
-mod form;
+mod format;
 #[cfg(feature = "report")]
 mod owner;
 #[cfg(feature = "report")]

@@ -7,7 +7,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use super::form::Form;
+use super::format::Format;
 
 const RECORD: &str = " Written by tightlr from ";
 
@@ -33,8 +33,8 @@ pub fn source_name(file: &Path, root: &Path) -> Option<String> {
 }
 
 /// The last line of a report.
-pub fn record(source: &str, form: &Form) -> String {
-    let [open, close] = form.comment;
+pub fn record(source: &str, format: &Format) -> String {
+    let [open, close] = format.comment;
     format!("{open}{RECORD}{source} {close}\n")
 }
 

@@ -1,4 +1,4 @@
-//! What every form of report is about.
+//! What every format of report is about.
 
 use tightlr_tables::automaton::Automaton;
 use tightlr_tables::grammar::Symbol;
@@ -8,7 +8,7 @@ use tightlr_tables::{ItemId, ProductionId, RuleId, StateId, TerminalId, Terminal
 
 use crate::lower::Lowered;
 
-pub struct Subject<'a> {
+pub struct Reported<'a> {
     pub lowered: &'a Lowered<'a>,
     pub automaton: &'a Automaton,
     pub resolution: &'a Resolution,
@@ -16,7 +16,7 @@ pub struct Subject<'a> {
     pub states: Vec<StateId>,
 }
 
-impl<'a> Subject<'a> {
+impl<'a> Reported<'a> {
     pub fn new(
         lowered: &'a Lowered<'a>,
         automaton: &'a Automaton,
@@ -92,7 +92,7 @@ impl<'a> Subject<'a> {
     }
 }
 
-/// The text of each symbol in one form of report, escaped once and for all.
+/// The text of each symbol in one format of report, escaped once and for all.
 pub struct Symbols {
     terminals: Vec<String>,
     rules: Vec<String>,

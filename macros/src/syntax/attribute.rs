@@ -11,7 +11,7 @@ use crate::suggest;
 
 /// What an attribute is written on.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Place {
+pub enum Site {
     Parser,
     Rule,
     Alternative,
@@ -19,19 +19,19 @@ pub enum Place {
 }
 
 /// Each of our attributes, its place, and an example of it.
-const KNOWN: &[(&str, Place, &str)] = &[
-    ("algorithm", Place::Parser, "#[algorithm(ielr)]"),
-    ("layout", Place::Parser, "#[layout(small)]"),
-    ("conflicts", Place::Parser, "#[conflicts(shift_reduce = 1, reduce_reduce = 0)]"),
-    ("crate_path", Place::Parser, "#[crate_path(::tightlr)]"),
-    ("report", Place::Parser, "#[report(\"target/grammar.html\")]"),
-    ("recovery", Place::Parser, "#[recovery(nested, lexer_errors)]"),
-    ("trace", Place::Parser, "#[trace]"),
-    ("read_ahead", Place::Parser, "#[read_ahead]"),
-    ("inline", Place::Rule, "#[inline]"),
-    ("prec", Place::Alternative, "#[prec(Name)]"),
-    ("prefer_shift", Place::Alternative, "#[prefer_shift(\"else\")]"),
-    ("errok", Place::Alternative, "#[errok]"),
+const KNOWN: &[(&str, Site, &str)] = &[
+    ("algorithm", Site::Parser, "#[algorithm(ielr)]"),
+    ("layout", Site::Parser, "#[layout(small)]"),
+    ("conflicts", Site::Parser, "#[conflicts(shift_reduce = 1, reduce_reduce = 0)]"),
+    ("crate_path", Site::Parser, "#[crate_path(::tightlr)]"),
+    ("report", Site::Parser, "#[report(\"target/grammar.html\")]"),
+    ("recovery", Site::Parser, "#[recovery(nested, lexer_errors)]"),
+    ("trace", Site::Parser, "#[trace]"),
+    ("read_ahead", Site::Parser, "#[read_ahead]"),
+    ("inline", Site::Rule, "#[inline]"),
+    ("prec", Site::Alternative, "#[prec(Name)]"),
+    ("prefer_shift", Site::Alternative, "#[prefer_shift(\"else\")]"),
+    ("errok", Site::Alternative, "#[errok]"),
 ];
 
 /// To allow any of these silences our warnings. rustc knows them as uses of something deprecated.
@@ -82,13 +82,13 @@ impl Attribute {
         )
     }
 
-    fn misplaced(&self, place: Place) -> Option<Diagnostic> {
+    fn misplaced(&self, place: Site) -> Option<Diagnostic> {
         let name = self.name.text.as_str();
         let error = |message| Diagnostic::new(self.location, message);
         let home = match KNOWN.iter().find(|(known, ..)| *known == name) {
             Some(&(_, home, _)) if home == place => return None,
-            Some((_, Place::Parser, _)) => "the `parser` line",
-            Some((_, Place::Rule, _)) => "a rule",
+            Some((_, Site::Parser, _)) => "the `parser` line",
+            Some((_, Site::Rule, _)) => "a rule",
             Some(_) => "an alternative, before its items",
             None if matches!(name, "doc" | "allow" | "expect") => return None,
             None if matches!(name, "cfg" | "cfg_attr") => return Some(self.conditional()),
@@ -133,7 +133,7 @@ impl Attributes {
     }
 
     /// Reports those that do not belong in `place`, and gives those that are passed on.
-    pub fn check(&self, place: Place, diagnostics: &mut Diagnostics) -> Notes {
+    pub fn check(&self, place: Site, diagnostics: &mut Diagnostics) -> Notes {
         for error in self.0.iter().filter_map(|attribute| attribute.misplaced(place)) {
             diagnostics.error(error);
         }

@@ -12,7 +12,7 @@ use crate::suggest;
 const LONGEST_HEAD: usize = 64;
 
 #[derive(Clone, Copy)]
-pub enum Kind {
+pub enum DeclarationKind {
     Header,
     Tokens,
     Type,
@@ -31,59 +31,61 @@ pub enum Annotation {
     Fallback,
 }
 
-const KEYWORDS: [(&str, Kind); 12] = [
-    ("parser", Kind::Header),
-    ("tokens", Kind::Tokens),
-    ("type", Kind::Type),
-    ("left", Kind::Level(Associativity::Left)),
-    ("right", Kind::Level(Associativity::Right)),
-    ("nonassoc", Kind::Level(Associativity::NonAssoc)),
-    ("precedence", Kind::Level(Associativity::Unspecified)),
-    ("pub", Kind::Entry),
-    ("label", Kind::Annotation(Annotation::Label)),
-    ("pair", Kind::Annotation(Annotation::Pair)),
-    ("placeholder", Kind::Annotation(Annotation::Placeholder)),
-    ("fallback", Kind::Annotation(Annotation::Fallback)),
+const KEYWORDS: [(&str, DeclarationKind); 12] = [
+    ("parser", DeclarationKind::Header),
+    ("tokens", DeclarationKind::Tokens),
+    ("type", DeclarationKind::Type),
+    ("left", DeclarationKind::Level(Associativity::Left)),
+    ("right", DeclarationKind::Level(Associativity::Right)),
+    ("nonassoc", DeclarationKind::Level(Associativity::NonAssoc)),
+    ("precedence", DeclarationKind::Level(Associativity::Unspecified)),
+    ("pub", DeclarationKind::Entry),
+    ("label", DeclarationKind::Annotation(Annotation::Label)),
+    ("pair", DeclarationKind::Annotation(Annotation::Pair)),
+    ("placeholder", DeclarationKind::Annotation(Annotation::Placeholder)),
+    ("fallback", DeclarationKind::Annotation(Annotation::Fallback)),
 ];
 
 /// The declaration that comes next, unless it is a rule. None of the leading words is reserved, so
 /// what follows one decides.
-pub fn kind(mut cursor: Cursor) -> Option<Kind> {
+pub fn kind(mut cursor: Cursor) -> Option<DeclarationKind> {
     let is_pub = cursor.at_word("pub") && cursor.visibility().is_ok();
     let word = cursor.eat_name()?;
     let &(_, kind) = KEYWORDS.iter().find(|(keyword, _)| *keyword == word.text)?;
-    (fits(kind, cursor) && (!is_pub || matches!(kind, Kind::Header))).then_some(kind)
+    (fits(kind, cursor) && (!is_pub || matches!(kind, DeclarationKind::Header))).then_some(kind)
 }
 
 /// Whether a declaration of this kind can continue like this after its keyword.
-fn fits(kind: Kind, mut cursor: Cursor) -> bool {
+fn fits(kind: DeclarationKind, mut cursor: Cursor) -> bool {
     match kind {
-        Kind::Header => cursor.at_name(),
-        Kind::Tokens if !cursor.at_colon() => {
+        DeclarationKind::Header => cursor.at_name(),
+        DeclarationKind::Tokens if !cursor.at_colon() => {
             cursor.until_outside_angles(|next| next.at("=") || next.at_group(Delimiter::Brace));
             cursor.at_group(Delimiter::Brace)
         }
-        Kind::Type => cursor.at_name() && cursor.after(1).at_equals(),
-        Kind::Level(_) | Kind::Annotation(_) => cursor.at_name() || cursor.at_literal(),
-        Kind::Tokens | Kind::Rule | Kind::Entry => false,
+        DeclarationKind::Type => cursor.at_name() && cursor.after(1).at_equals(),
+        DeclarationKind::Level(_) | DeclarationKind::Annotation(_) => {
+            cursor.at_name() || cursor.at_literal()
+        }
+        DeclarationKind::Tokens | DeclarationKind::Rule | DeclarationKind::Entry => false,
     }
 }
 
 /// Two words in a row cannot begin a rule, so the first may be meant as a keyword.
-pub fn misspelt(mut cursor: Cursor, diagnostics: &mut Diagnostics) -> Kind {
+pub fn misspelt(mut cursor: Cursor, diagnostics: &mut Diagnostics) -> DeclarationKind {
     let is_pub = cursor.visibility().is_ok_and(|visibility| !visibility.is_empty());
     let Some(word) = cursor.eat_name().filter(|_| cursor.at_name() || cursor.at_literal()) else {
-        return Kind::Rule;
+        return DeclarationKind::Rule;
     };
     let fitting = KEYWORDS.iter().filter(|&&(_, kind)| match kind {
-        Kind::Header => fits(kind, cursor),
-        Kind::Entry => !is_pub && at_rule(cursor),
+        DeclarationKind::Header => fits(kind, cursor),
+        DeclarationKind::Entry => !is_pub && at_rule(cursor),
         _ => !is_pub && fits(kind, cursor),
     });
     let text = if word.text == "grammar" { "parser" } else { &word.text };
     let near = suggest::nearest(text, fitting.map(|&(keyword, _)| keyword));
     let Some(&(near, kind)) = KEYWORDS.iter().find(|&&(keyword, _)| Some(keyword) == near) else {
-        return Kind::Rule;
+        return DeclarationKind::Rule;
     };
     let error = Diagnostic::new(word.span(), format!("unknown declaration `{word}`"));
     diagnostics.error(error.help(format!("did you mean `{near}`?")));
@@ -98,8 +100,9 @@ pub fn until_end<'t>(cursor: &mut Cursor<'t>) -> Cursor<'t> {
 /// Like [`until_end`], for a precedence line. `pair` and its like may be members of one.
 pub fn until_end_of_level<'t>(cursor: &mut Cursor<'t>) -> Cursor<'t> {
     cursor.until_outside_angles(|next| {
-        let may_be_member = matches!(kind(next.within(LONGEST_HEAD)), Some(Kind::Annotation(_)))
-            && !next.after(2).at("=");
+        let may_be_member =
+            matches!(kind(next.within(LONGEST_HEAD)), Some(DeclarationKind::Annotation(_)))
+                && !next.after(2).at("=");
         next.at("%") || at_rule(*next) || at_keyword_line(*next) && !may_be_member
     })
 }

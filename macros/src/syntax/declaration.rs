@@ -4,9 +4,10 @@ use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::quote;
 use tightlr_tables::grammar::Associativity;
 
-use super::attribute::{Attributes, Place};
+use super::attribute::{Attributes, Site};
 use super::boundary::{
-    Annotation, Kind, kind, misspelt, until_end, until_end_of_annotation, until_end_of_level,
+    Annotation, DeclarationKind, kind, misspelt, until_end, until_end_of_annotation,
+    until_end_of_level,
 };
 use super::cursor::{Cursor, Parsed, Trees};
 use super::reference::{reference, salvaged};
@@ -107,16 +108,16 @@ impl Parts {
         let start = cursor.span();
         let second = |what| Diagnostic::new(start, format!("a grammar has only one {what}"));
         match kind(*cursor).unwrap_or_else(|| misspelt(*cursor, diagnostics)) {
-            Kind::Header if self.header_begun => return Err(second("`parser` line")),
-            Kind::Header => {
+            DeclarationKind::Header if self.header_begun => return Err(second("`parser` line")),
+            DeclarationKind::Header => {
                 if self.tokens.is_some() || self.body_begun {
                     diagnostics.error(Diagnostic::new(start, "the `parser` line must come first"));
                 }
                 self.header_begun = true;
                 self.header = Some(header::header(&attributes, cursor, diagnostics)?);
             }
-            Kind::Tokens => {
-                attributes.check(Place::Other, diagnostics);
+            DeclarationKind::Tokens => {
+                attributes.check(Site::Other, diagnostics);
                 let tokens = tokens::block(&attributes, cursor, diagnostics);
                 if self.under_derive {
                     let error =
@@ -130,8 +131,8 @@ impl Parts {
                 cursor.eat(";");
                 return Ok(());
             }
-            Kind::Type => {
-                attributes.check(Place::Other, diagnostics);
+            DeclarationKind::Type => {
+                attributes.check(Site::Other, diagnostics);
                 for ignored in attributes.all("allow").chain(attributes.all("expect")) {
                     let message = "this attribute has no effect here: put it on the `parser` line";
                     diagnostics.warn(ignored.name.span(), "unused_attribute", message.into());
@@ -151,7 +152,7 @@ impl Parts {
                     return Err(second(what));
                 }
             }
-            Kind::Annotation(kind) => {
+            DeclarationKind::Annotation(kind) => {
                 cursor.take();
                 let text = until_end_of_annotation(cursor);
                 if let Err(error) = self.annotation(kind, &attributes, text, diagnostics) {
@@ -159,11 +160,11 @@ impl Parts {
                     self.salvaged.extend(salvaged(text));
                 }
             }
-            Kind::Level(associativity) => {
+            DeclarationKind::Level(associativity) => {
                 self.levels.push(level(&attributes, associativity, cursor, diagnostics)?);
             }
-            Kind::Rule => self.rules.push(rule::rule(&attributes, cursor, diagnostics)?),
-            Kind::Entry => {
+            DeclarationKind::Rule => self.rules.push(rule::rule(&attributes, cursor, diagnostics)?),
+            DeclarationKind::Entry => {
                 cursor.take();
                 let rule = rule::rule(&attributes, cursor, diagnostics)?;
                 self.rules.push(Rule { visibility: Some(quote!(pub)), ..rule });
@@ -183,7 +184,7 @@ impl Parts {
         text: Cursor,
         diagnostics: &mut Diagnostics,
     ) -> Parsed<()> {
-        let notes = attributes.check(Place::Other, diagnostics);
+        let notes = attributes.check(Site::Other, diagnostics);
         match kind {
             Annotation::Label => self.labels.push(annotation::label(notes, text, diagnostics)?),
             Annotation::Pair => self.pairs.push(annotation::pair(notes, text, diagnostics)?),
@@ -206,7 +207,7 @@ impl Parts {
     ) -> Parsed<()> {
         diagnostics.error(habits::directive(*cursor));
         cursor.take();
-        if let Some(Kind::Level(associativity)) = kind(*cursor) {
+        if let Some(DeclarationKind::Level(associativity)) = kind(*cursor) {
             let unreported = &mut Diagnostics::default();
             self.levels.push(level(attributes, associativity, cursor, unreported)?);
         } else {
@@ -227,7 +228,7 @@ fn level(
     cursor: &mut Cursor,
     diagnostics: &mut Diagnostics,
 ) -> Parsed<Level> {
-    let notes = attributes.check(Place::Other, diagnostics);
+    let notes = attributes.check(Site::Other, diagnostics);
     let keyword = cursor.name("a precedence")?;
     let mut members = vec![reference(cursor, diagnostics)?];
     let (mut rest, mut comma) = (until_end_of_level(cursor), None);

@@ -22,7 +22,7 @@ pub fn settle(source: &mut Source, diagnostics: &mut Diagnostics) {
     let Source { header, tokens, error, location_type, rules, .. } = source;
     let Header { name, generics, arguments, .. } = header;
     remove_repeats(generics, diagnostics);
-    let mut checker = Checker { parser: name, generics, diagnostics };
+    let mut checker = GenericsChecker { parser: name, generics, diagnostics };
     for argument in arguments {
         checker.check(&mut argument.ty);
         argument.ty = checker.name_invariant(&argument.name, &argument.ty);
@@ -83,13 +83,13 @@ pub fn mentions(ty: &TokenStream, generics: &Generics) -> bool {
     })
 }
 
-struct Checker<'a> {
+struct GenericsChecker<'a> {
     parser: &'a Ident,
     generics: &'a mut Generics,
     diagnostics: &'a mut Diagnostics,
 }
 
-impl Checker<'_> {
+impl GenericsChecker<'_> {
     fn declares(&self, name: &str) -> bool {
         self.generics.lifetimes().any(|it| it.lifetime.ident == name)
     }

@@ -1,7 +1,7 @@
 //! Rules. A mistake costs the alternative that it is in, and no more.
 
 use super::alternative::alternative;
-use super::attribute::{Attributes, Place};
+use super::attribute::{Attributes, Site};
 use super::cursor::{Cursor, Parsed};
 use super::reference::salvaged;
 use super::tree::{Name, Rule, RuleType};
@@ -17,7 +17,7 @@ pub fn rule(
     let visibility = if named_pub { None } else { Some(cursor.visibility()?) };
     let name = cursor.name("a rule or another declaration")?;
     let mut rule = Rule {
-        notes: attributes.check(Place::Rule, diagnostics),
+        notes: attributes.check(Site::Rule, diagnostics),
         inline: attributes.one("inline", diagnostics, |it| it.bare()).is_some(),
         visibility: visibility.filter(|visibility| !visibility.is_empty()),
         name,

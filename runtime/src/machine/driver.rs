@@ -7,7 +7,7 @@ use crate::glue::Glue;
 use crate::input::Lookahead;
 use crate::message::{Step, Tracer};
 use crate::stack::{Extent, Memo, Place, Stacks};
-use crate::tables::layout::{Action, END, ERROR, Layout};
+use crate::tables::layout::{Decision, END, ERROR, Layout};
 
 /// In the place of a terminal: the next token is yet to be read.
 const UNREAD: usize = usize::MAX;
@@ -75,7 +75,7 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
                     }
                 }
                 match layout.action(state, terminal) {
-                    Action::Shift(target) => {
+                    Decision::Shift(target) => {
                         if let Some(stop) = self.take::<CAUTIOUS, P>(
                             memo,
                             state,
@@ -88,8 +88,8 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
                         }
                         (state, depth, terminal) = (target, depth + 1, UNREAD);
                     }
-                    Action::Reduce(reduction) => break reduction,
-                    Action::Error => return self.reject(state, depth, terminal, token),
+                    Decision::Reduce(reduction) => break reduction,
+                    Decision::Error => return self.reject(state, depth, terminal, token),
                 }
             };
 

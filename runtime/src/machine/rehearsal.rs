@@ -9,7 +9,7 @@ use super::progress::Machine;
 use crate::glue::Glue;
 use crate::message::Tracer;
 use crate::stack::{Extent, Memo, Place, Stacks};
-use crate::tables::layout::{Action, Layout};
+use crate::tables::layout::{Decision, Layout};
 
 /// The reductions whose actions are yet to run. Few tokens need more than it has room for.
 #[derive(Default)]
@@ -76,12 +76,12 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
             };
             (state, depth) = (next, depth + 1 - len);
             match layout.step(state, terminal) {
-                Action::Reduce(next) => reduction = next,
-                Action::Shift(target) => {
+                Decision::Reduce(next) => reduction = next,
+                Decision::Shift(target) => {
                     (script.len, script.done, script.ending) = (lines, 0, Ending::Shift(target));
                     return Some(state);
                 }
-                Action::Error => break None,
+                Decision::Error => break None,
             }
         };
         let is_known = matches!(script.ending, Ending::Unfinished);

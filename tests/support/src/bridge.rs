@@ -4,7 +4,7 @@
 //! their type parameters are filled with boxes. A new reader takes one line in `readers!` below.
 
 use tightlr::__private::layout::{
-    self as runtime, Action, Cells, Codes, Layout, Matrix, Reductions,
+    self as runtime, Cells, Codes, Decision, Layout, Matrix, Reductions,
 };
 use tightlr_tables::pack::{Part, Reader};
 
@@ -110,7 +110,7 @@ readers! {
     parts {
         Bands['t] { states first_forced_code first_forced first_fused_code first_fused reductions }
         Reductions['t] { lens rules }
-        States['t] { deciding forced }
+        ForcedStates['t] { deciding forced }
     }
     AnyCodes: Codes {
         PlainCodes[] {}
@@ -171,7 +171,7 @@ impl Matrix for AnyMatrix<'_> {
 /// [`Layout`], in a form that can be boxed.
 trait BoxedLayout {
     fn forced(&self, state: usize) -> Option<usize>;
-    fn action(&self, state: usize, terminal: usize) -> Action;
+    fn action(&self, state: usize, terminal: usize) -> Decision;
     fn goto(&self, state: usize, rule: usize) -> usize;
     fn reductions(&self) -> &Reductions<'_>;
     fn production(&self, reduction: usize, popped: &dyn Fn(usize) -> usize) -> usize;
@@ -182,7 +182,7 @@ impl<L: Layout> BoxedLayout for L {
         Layout::forced(self, state)
     }
 
-    fn action(&self, state: usize, terminal: usize) -> Action {
+    fn action(&self, state: usize, terminal: usize) -> Decision {
         Layout::action(self, state, terminal)
     }
 
@@ -204,7 +204,7 @@ impl Layout for AnyLayout<'_> {
         self.0.forced(state)
     }
 
-    fn action(&self, state: usize, terminal: usize) -> Action {
+    fn action(&self, state: usize, terminal: usize) -> Decision {
         self.0.action(state, terminal)
     }
 

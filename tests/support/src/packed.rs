@@ -61,12 +61,12 @@ fn shift(layout: &AnyLayout, stack: &[usize], terminal: TerminalId) -> Option<Ve
     let mut stack = stack.to_vec();
     loop {
         match layout.step(stack[stack.len() - 1], terminal.index()) {
-            runtime::Action::Error => return None,
-            runtime::Action::Shift(target) => {
+            runtime::Decision::Error => return None,
+            runtime::Decision::Shift(target) => {
                 stack.push(target);
                 return Some(stack);
             }
-            runtime::Action::Reduce(reduction) => {
+            runtime::Decision::Reduce(reduction) => {
                 let (len, rule) = layout.reductions().get(reduction);
                 stack.truncate(stack.len() - len);
                 stack.push(layout.goto(stack[stack.len() - 1], rule));
@@ -153,12 +153,12 @@ impl Walk<'_> {
                 _ => row.default.map_or(Action::Error, Action::Reduce),
             };
             match (action, self.layout.action(number, terminal)) {
-                (Action::Error, runtime::Action::Error) => {}
-                (Action::Shift(_), runtime::Action::Shift(_)) if terminal == runtime::END => {}
-                (Action::Shift(target), runtime::Action::Shift(number)) => {
+                (Action::Error, runtime::Decision::Error) => {}
+                (Action::Shift(_), runtime::Decision::Shift(_)) if terminal == runtime::END => {}
+                (Action::Shift(target), runtime::Decision::Shift(number)) => {
                     self.reach(target, number, Some(visit));
                 }
-                (Action::Reduce(id), runtime::Action::Reduce(reduction)) => {
+                (Action::Reduce(id), runtime::Decision::Reduce(reduction)) => {
                     if last.replace((id, reduction)) != last {
                         reductions.insert((id, reduction));
                     }

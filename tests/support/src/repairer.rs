@@ -5,7 +5,7 @@
 use std::cell::Cell;
 use std::convert::Infallible;
 
-use tightlr::__private::layout::{Action, Layout, Reductions};
+use tightlr::__private::layout::{Decision, Layout, Reductions};
 use tightlr::__private::{
     Arguments, Failed, Glue, Names, Spans, Stack, Stacks, Untracked, Vocabulary, start,
 };
@@ -135,8 +135,12 @@ impl Layout for Tables {
         self.layout.forced(state)
     }
 
-    fn action(&self, state: usize, terminal: usize) -> Action {
-        if terminal < self.terminals { self.layout.action(state, terminal) } else { Action::Error }
+    fn action(&self, state: usize, terminal: usize) -> Decision {
+        if terminal < self.terminals {
+            self.layout.action(state, terminal)
+        } else {
+            Decision::Error
+        }
     }
 
     fn goto(&self, state: usize, rule: usize) -> usize {

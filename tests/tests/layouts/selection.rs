@@ -2,7 +2,7 @@
 
 use tightlr_support::skeleton::Skeleton;
 use tightlr_tables::automaton::Algorithm;
-use tightlr_tables::pack::sparse::{self, Access, Matrix, TooLarge};
+use tightlr_tables::pack::sparse::{self, Access, Matrix, Unpackable};
 use tightlr_tables::pack::{Layout, Packed, Scheme};
 
 #[test]
@@ -51,6 +51,6 @@ fn a_search_over_too_many_lines_is_refused() {
     for packer in
         [sparse::coloring::pack, sparse::displacement::pack, sparse::significant_distance::pack]
     {
-        assert_eq!(packer(&diagonal, Access::Significant), Err(TooLarge::Lines(200_000)));
+        assert_eq!(packer(&diagonal, Access::Significant), Err(Unpackable::Lines(200_000)));
     }
 }

@@ -13,7 +13,7 @@ use std::fmt::Display;
 use tightlr_tables::grammar::Symbol;
 use tightlr_tables::{RuleId, TerminalId};
 
-use super::subject::{Subject, Symbols};
+use super::subject::{Reported, Symbols};
 use crate::lower::Term;
 use crate::words::{count, joined};
 
@@ -29,7 +29,7 @@ const UNFOLDED: usize = 16;
 
 /// What the sections are made from.
 struct Page<'a> {
-    subject: &'a Subject<'a>,
+    subject: &'a Reported<'a>,
     /// Each symbol as text.
     plain: Symbols,
     /// Each symbol in its colour, a rule as a link to its diagram.
@@ -43,7 +43,7 @@ impl Page<'_> {
     }
 }
 
-pub fn page(subject: &Subject) -> String {
+pub fn page(subject: &Reported) -> String {
     let source = subject.lowered.scope.source;
     let page = Page {
         subject,
@@ -82,7 +82,7 @@ pub fn page(subject: &Subject) -> String {
     )
 }
 
-fn summary(subject: &Subject) -> String {
+fn summary(subject: &Reported) -> String {
     let source = subject.lowered.scope.source;
     let counts = subject.resolution.counts();
     let facts = [
@@ -95,7 +95,7 @@ fn summary(subject: &Subject) -> String {
 }
 
 /// The name of the rule that this is an instance of, unless it is a helper.
-fn written_rule<'a>(subject: &Subject<'a>, rule: RuleId) -> Option<&'a str> {
+fn written_rule<'a>(subject: &Reported<'a>, rule: RuleId) -> Option<&'a str> {
     let lowered = subject.lowered;
     let Term::Rule(index, _) = lowered.terms[lowered.term(rule)?].term else { return None };
     Some(&lowered.scope.source.rules[index].name.text)

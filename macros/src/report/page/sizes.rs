@@ -2,7 +2,7 @@
 
 use tightlr_tables::pack::{Layout, Packed, Scheme};
 
-use crate::report::subject::Subject;
+use crate::report::subject::Reported;
 
 const MAIN: [Scheme; 6] = [
     Scheme::Small,
@@ -13,7 +13,7 @@ const MAIN: [Scheme; 6] = [
     Scheme::Dense,
 ];
 
-pub fn table(subject: &Subject) -> String {
+pub fn table(subject: &Reported) -> String {
     let chosen = subject.lowered.scope.source.header.options.chosen_layout();
     let mut layouts = Vec::from(MAIN.map(Layout::from));
     if !layouts.contains(&chosen) {

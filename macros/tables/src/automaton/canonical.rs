@@ -12,7 +12,7 @@ use crate::intern::Interner;
 use crate::{ItemId, StateId, TerminalSet};
 
 pub(super) fn build(grammar: &Grammar, cores: &Automaton) -> Result<Automaton, TooLarge> {
-    let mut builder = Builder {
+    let mut builder = Lr1Builder {
         cores,
         flow: Flow::new(grammar, cores),
         size: Size::new(grammar),
@@ -32,7 +32,7 @@ pub(super) fn build(grammar: &Grammar, cores: &Automaton) -> Result<Automaton, T
     Ok(Automaton { items: cores.items.clone(), states })
 }
 
-struct Builder<'a> {
+struct Lr1Builder<'a> {
     cores: &'a Automaton,
     flow: Flow<'a>,
     size: Size,
@@ -48,7 +48,7 @@ struct Expansion {
     reductions: Vec<u32>,
 }
 
-impl Builder<'_> {
+impl Lr1Builder<'_> {
     fn state(&mut self, key: &[u32]) -> Result<StateId, TooLarge> {
         let known = self.states.len();
         let number = self.states.intern(key);

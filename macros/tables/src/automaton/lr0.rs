@@ -11,7 +11,7 @@ use crate::{ItemId, RuleId, StateId, TerminalId, TerminalSet};
 
 pub(super) fn build(grammar: &Grammar) -> Result<Automaton, TooLarge> {
     let items = Items::new(grammar);
-    let mut builder = Builder {
+    let mut builder = Lr0Builder {
         items: &items,
         terminals: grammar.terminals.len(),
         kernels: Interner::new(),
@@ -34,7 +34,7 @@ pub(super) fn build(grammar: &Grammar) -> Result<Automaton, TooLarge> {
     Ok(Automaton { items, states })
 }
 
-struct Builder<'a> {
+struct Lr0Builder<'a> {
     items: &'a Items,
     terminals: usize,
     kernels: Interner,
@@ -44,7 +44,7 @@ struct Builder<'a> {
     successors: Box<[Vec<u32>]>,
 }
 
-impl Builder<'_> {
+impl Lr0Builder<'_> {
     fn expand(&mut self, number: usize) -> State {
         let kernel: Vec<_> = self.kernels.get(number).iter().map(|&item| ItemId(item)).collect();
         let closure = self.items.closure(&kernel);

@@ -11,14 +11,14 @@ mod reads;
 mod size;
 mod slr;
 mod split;
+mod state;
 
 pub use ielr::MAX_IELR_STEPS;
 pub use items::Items;
 pub use size::{MAX_ITEMS, MAX_STATES, MAX_STEPS, TooLarge};
+pub use state::{Automaton, State};
 
-use crate::grammar::{Grammar, Symbol};
-use crate::ids::find;
-use crate::{ItemId, ProductionId, RuleId, StateId, TerminalId, TerminalSet};
+use crate::grammar::Grammar;
 
 /// How states and lookaheads are found.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,30 +49,6 @@ impl Algorithm {
     }
 }
 
-/// The states of a grammar. State `i` is where entry point `i` starts.
-#[derive(Clone, Debug)]
-pub struct Automaton {
-    /// What the ids in the kernels stand for.
-    pub items: Items,
-    /// The states. As in Bison, there is one after the end marker.
-    pub states: Vec<State>,
-}
-
-/// A set of items and the moves out of it. Each list ascends.
-#[derive(Clone, Debug)]
-pub struct State {
-    /// The symbol on every transition into it; a start state has none.
-    pub label: Option<Symbol>,
-    /// The items from which the rest follow by closure.
-    pub kernel: Vec<ItemId>,
-    /// Transitions on terminals.
-    pub shifts: Vec<(TerminalId, StateId)>,
-    /// Transitions on rules.
-    pub gotos: Vec<(RuleId, StateId)>,
-    /// The productions that are complete here, each with its lookahead.
-    pub reductions: Vec<(ProductionId, TerminalSet)>,
-}
-
 impl Automaton {
     /// Builds the automaton of a grammar whose rules are all productive.
     pub fn new(grammar: &Grammar, algorithm: Algorithm) -> Result<Self, TooLarge> {
@@ -84,29 +60,5 @@ impl Automaton {
             Algorithm::Canonical => automaton = canonical::build(grammar, &automaton)?,
         }
         Ok(automaton)
-    }
-
-    /// The state with this id.
-    pub fn state(&self, id: StateId) -> &State {
-        &self.states[id.index()]
-    }
-}
-
-impl State {
-    /// Where the transition on `symbol` leads.
-    pub fn successor(&self, symbol: Symbol) -> Option<StateId> {
-        match symbol {
-            Symbol::Terminal(terminal) => Some(self.shifts[find!(self.shifts, terminal)?].1),
-            Symbol::Rule(rule) => Some(self.gotos[find!(self.gotos, rule)?].1),
-        }
-    }
-
-    /// The terminals that it has a transition on.
-    pub fn shifted(&self, terminals: usize) -> TerminalSet {
-        let mut set = TerminalSet::new(terminals);
-        for &(terminal, _) in &self.shifts {
-            set.insert(terminal);
-        }
-        set
     }
 }

@@ -7,13 +7,13 @@
 use super::code_reduction::{self, ReducedCodes};
 use super::codes::{Codes, PlainCodes};
 use super::parts::{reductions, states, trimmed};
-use super::sparse::{self, Access, Matrix, Packer, TooLarge};
+use super::sparse::{self, Access, Matrix, Packer, Unpackable};
 use super::{Cells, Layout, Modifier, Packed, Reader, Scheme};
 use crate::table::{Action, Row, Table};
 use crate::{RuleId, StateId, TerminalId};
 
 /// Packs a table that has no fused states, both of its matrices with `packer`.
-pub(super) fn pack(table: &Table, layout: Layout, packer: Packer) -> Result<Packed, TooLarge> {
+pub(super) fn pack(table: &Table, layout: Layout, packer: Packer) -> Result<Packed, Unpackable> {
     let reduced = layout.has(Modifier::CodeReduction);
     let mut table = if reduced { code_reduction::fused(table) } else { table.fused() };
     let transposed = layout.has(Modifier::Transposed);

@@ -26,7 +26,7 @@ pub use codes::Codes;
 pub use layout::{Layout, Misfit, Modifier, Scheme};
 pub use reader::{Cells, Part, Reader};
 
-use self::sparse::TooLarge;
+use self::sparse::Unpackable;
 use crate::grammar::{Grammar, Symbol};
 use crate::table::Table;
 use crate::{ProductionId, StateId};
@@ -36,10 +36,12 @@ use crate::{ProductionId, StateId};
 pub struct Impractical(String);
 
 impl Impractical {
-    fn new(layout: Layout, why: TooLarge) -> Self {
+    fn new(layout: Layout, why: Unpackable) -> Self {
         let excess = match why {
-            TooLarge::Cells(cells) => format!("store {cells} cells"),
-            TooLarge::Lines(lines) => format!("compare {lines} lines of the table with each other"),
+            Unpackable::Cells(cells) => format!("store {cells} cells"),
+            Unpackable::Lines(lines) => {
+                format!("compare {lines} lines of the table with each other")
+            }
         };
         Self(format!("this grammar is too large for `#[layout({layout})]`, which would {excess}"))
     }
@@ -83,7 +85,7 @@ impl Packed {
         packed.map_err(|why| Impractical::new(layout, why))
     }
 
-    fn by_scheme(grammar: &Grammar, table: &Table, layout: Layout) -> Result<Self, TooLarge> {
+    fn by_scheme(grammar: &Grammar, table: &Table, layout: Layout) -> Result<Self, Unpackable> {
         let packer = match layout.scheme() {
             Scheme::Vector => return Ok(bypassing::default(table)),
             Scheme::Fast => return Ok(bypassing::fast(table)),

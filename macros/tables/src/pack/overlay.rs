@@ -1,4 +1,4 @@
-//! Row displacement: sparse rows laid over each other in one vector, first fit decreasing.
+//! SparseRow displacement: sparse rows laid over each other in one vector, first fit decreasing.
 //!
 //! The law: no two cells land in one place, and no two rows start at one offset.
 
@@ -6,7 +6,7 @@ use crate::Sort;
 use crate::intern::Interner;
 
 /// A sparse row: column, value, column, value, …, the columns ascending.
-pub(super) type Row<'a> = &'a [u32];
+pub(super) type SparseRow<'a> = &'a [u32];
 
 /// How far back a row looks for a place, in words of 64 offsets and for each time that the row's
 /// cells would fit into [`EFFORT`]. A wide row seldom fits far back and a narrow one is cheap to
@@ -24,7 +24,7 @@ pub(super) struct Overlay {
 }
 
 impl Overlay {
-    /// Lays out [`Row`]s, with `empty` where no cell lands.
+    /// Lays out [`SparseRow`]s, with `empty` where no cell lands.
     pub fn new(rows: impl IntoIterator<Item = Vec<u32>>, empty: u32) -> Self {
         let mut distinct = Interner::new();
         let numbers: Vec<_> = rows.into_iter().map(|row| distinct.intern(&row)).collect();
@@ -47,7 +47,7 @@ impl Overlay {
 }
 
 /// The vector, with `empty` where no cell landed, and the offset of each row.
-fn overlay(rows: &[Row], empty: u32) -> (Vec<u32>, Vec<u32>) {
+fn overlay(rows: &[SparseRow], empty: u32) -> (Vec<u32>, Vec<u32>) {
     let mut order: Vec<_> = (0..rows.len()).collect();
     order.order_by(|&row| std::cmp::Reverse(rows[row].len()));
 
@@ -83,7 +83,7 @@ struct Places {
 
 impl Places {
     /// Claims the first offset at which `row` fits, trying 64 at a time.
-    fn first_fit(&mut self, row: Row, end: usize) -> usize {
+    fn first_fit(&mut self, row: SparseRow, end: usize) -> usize {
         // A row starts afresh when it is narrower than the last by a quarter, or nearly empty.
         let reach = WINDOW * (2 * EFFORT / row.len().max(1)).max(1);
         let mut word = self.last.1.saturating_sub(reach);

@@ -8,7 +8,7 @@ use crate::table::Table;
 /// What tells the forced states of a fused table, and their reductions.
 pub(super) fn states(table: &Table) -> Reader {
     let forced = table.rows.iter().filter_map(|row| Some(row.forced()?.0));
-    Reader::new("States")
+    Reader::new("ForcedStates")
         .with("deciding", table.deciding())
         .with("forced", forced.collect::<Cells>())
 }

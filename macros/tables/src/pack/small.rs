@@ -10,7 +10,7 @@ use super::codes::PlainCodes;
 use super::matrices;
 use super::parts::{reductions_with, states};
 use super::sparse::differences::Differences;
-use super::sparse::{Matrix, TooLarge};
+use super::sparse::{Matrix, Unpackable};
 use super::{Cells, Layout, Packed, Reader, Scheme, bypassing, gotos, terminal_classes};
 use crate::Sort;
 use crate::grammar::Grammar;
@@ -74,7 +74,7 @@ fn with_classes(grammar: &Grammar, table: &Table) -> Option<Packed> {
 
 /// Packs a fused table. A vector that a reduction waits for keeps whole bytes: those are short, and
 /// unpacking them would slow a parse by a third.
-fn by_differences(table: &Table) -> Result<Packed, TooLarge> {
+fn by_differences(table: &Table) -> Result<Packed, Unpackable> {
     let codes = PlainCodes { states: shifted_states(table), ..PlainCodes::new(table) };
     let (usual, branching) = gotos::usual(table);
     let mut actions = Differences::new(&matrices::actions(table, &codes), ACTION_GENERATIONS);

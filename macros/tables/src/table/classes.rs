@@ -88,11 +88,11 @@ struct Role<'a> {
     unique: Option<TerminalId>,
     stack: Option<u32>,
     level: Option<u32>,
-    contexts: Vec<Context<'a>>,
+    contexts: Vec<Gapped<'a>>,
 }
 
 impl<'a> Role<'a> {
-    fn new(grammar: &Grammar, terminal: TerminalId, contexts: Vec<Context<'a>>) -> Self {
+    fn new(grammar: &Grammar, terminal: TerminalId, contexts: Vec<Gapped<'a>>) -> Self {
         let declared = &grammar.terminals[terminal.index()];
         let repeats = contexts.iter().any(|each| each.after.contains(&Symbol::Terminal(terminal)));
         Self {
@@ -106,21 +106,21 @@ impl<'a> Role<'a> {
 
 /// A production with a hole where a terminal stands.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-struct Context<'a> {
+struct Gapped<'a> {
     rule: RuleId,
     before: &'a [Symbol],
     after: &'a [Symbol],
 }
 
 /// For each terminal, the places where it stands, in one order for terminals that are alike.
-fn uses(grammar: &Grammar) -> Vec<Vec<(Context<'_>, ProductionId)>> {
+fn uses(grammar: &Grammar) -> Vec<Vec<(Gapped<'_>, ProductionId)>> {
     let mut uses: Vec<_> = grammar.terminals.iter().map(|_| Vec::new()).collect();
     for (id, production) in ProductionId::all(grammar.productions.len()).zip(&grammar.productions) {
         for (place, symbol) in production.symbols.iter().enumerate() {
             if let Symbol::Terminal(terminal) = symbol {
                 let (before, after) =
                     (&production.symbols[..place], &production.symbols[place + 1..]);
-                uses[terminal.index()].push((Context { rule: production.rule, before, after }, id));
+                uses[terminal.index()].push((Gapped { rule: production.rule, before, after }, id));
             }
         }
     }

@@ -26,7 +26,7 @@ const ORIGIN: &str = "\0";
 const WIDTH: usize = 10_000;
 
 /// A marker whose span fits the text.
-struct Place {
+struct Fitted {
     kind: AnnotationKind,
     span: Range<usize>,
     start: Position,
@@ -34,8 +34,8 @@ struct Place {
 }
 
 pub(super) fn draw(error: &SyntaxError, path: &str, source: &Text, color: bool) -> String {
-    let place = Place::new(source, AnnotationKind::Primary, &error.place());
-    let opener = error.opener().map(|it| Place::new(source, AnnotationKind::Context, &it));
+    let place = Fitted::new(source, AnnotationKind::Primary, &error.place());
+    let opener = error.opener().map(|it| Fitted::new(source, AnnotationKind::Context, &it));
     // They overlap only if the spans do not belong to this text. The opener would hide the place.
     let opener = opener.filter(|opener| opener.is_before(&place) || place.is_before(opener));
     let places: Vec<_> = [place].into_iter().chain(opener).collect();
@@ -64,7 +64,7 @@ pub(super) fn draw(error: &SyntaxError, path: &str, source: &Text, color: bool) 
     text
 }
 
-impl Place {
+impl Fitted {
     fn new(source: &Text, kind: AnnotationKind, marker: &Marker) -> Self {
         let mut span = source.clamp(&marker.span);
         // A span that ends with a line break, such as a newline token, does not mark the next line.
@@ -84,9 +84,9 @@ impl Place {
     }
 }
 
-fn snippet(source: &Text, places: &[Place]) -> Snippet<'static, Annotation<'static>> {
+fn snippet(source: &Text, places: &[Fitted]) -> Snippet<'static, Annotation<'static>> {
     let excerpt = Excerpt::new(source, places.iter().map(|place| &place.span));
-    let annotation = |it: &Place| it.kind.span(excerpt.span(&it.span)).label(it.label.clone());
+    let annotation = |it: &Fitted| it.kind.span(excerpt.span(&it.span)).label(it.label.clone());
     let annotations: Vec<_> = places.iter().map(annotation).collect();
     Snippet::source(excerpt.text)
         .path(ORIGIN)

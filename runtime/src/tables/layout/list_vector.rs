@@ -1,6 +1,6 @@
 //! One vector of lists, in which a state is an address and the address tells the kind of move.
 
-use super::{Action, Cells, Layout, Reductions};
+use super::{Cells, Decision, Layout, Reductions};
 
 pub struct ListVector<'t> {
     /// The normal states, the states E, F and R, and the special states.
@@ -60,18 +60,18 @@ impl Layout for ListVector<'_> {
     }
 
     #[inline(always)]
-    fn action(&self, state: usize, terminal: usize) -> Action {
+    fn action(&self, state: usize, terminal: usize) -> Decision {
         let index = self.search(state, terminal);
         let mut target = self.vector.at(index);
         if target == self.default() {
             target = self.vector.at(index - 1);
         }
         if target > self.default() {
-            self.reduction(target).map_or(Action::Error, Action::Reduce)
+            self.reduction(target).map_or(Decision::Error, Decision::Reduce)
         } else if target == self.error {
-            Action::Error
+            Decision::Error
         } else {
-            Action::Shift(target)
+            Decision::Shift(target)
         }
     }
 

@@ -1,6 +1,6 @@
 //! A table as two matrices of codes, each stored by a scheme for sparse matrices.
 
-use super::{Action, Cells, Layout, Matrix, Reductions, States};
+use super::{Cells, Decision, ForcedStates, Layout, Matrix, Reductions};
 
 pub struct Matrices<'t, A, G, C> {
     /// By state and terminal: a blank for the default; else one more than a code.
@@ -14,7 +14,7 @@ pub struct Matrices<'t, A, G, C> {
     pub first_default: usize,
     /// For each state from `first_default`, its default reduction plus one, or 0 for none.
     pub defaults: Cells<'t>,
-    pub states: States<'t>,
+    pub states: ForcedStates<'t>,
     pub reductions: Reductions<'t>,
 }
 
@@ -52,17 +52,17 @@ impl<A: Matrix, G: Matrix, C: Codes> Layout for Matrices<'_, A, G, C> {
     }
 
     #[inline(always)]
-    fn action(&self, state: usize, terminal: usize) -> Action {
+    fn action(&self, state: usize, terminal: usize) -> Decision {
         // A blank wraps round to the greatest number.
         let code = self.actions.get(state, terminal).wrapping_sub(1);
         if code < self.first_reduce {
-            Action::Shift(self.codes.shift(code, terminal))
+            Decision::Shift(self.codes.shift(code, terminal))
         } else if code < self.error {
-            Action::Reduce(self.codes.reduction(code - self.first_reduce, state))
+            Decision::Reduce(self.codes.reduction(code - self.first_reduce, state))
         } else {
             match self.defaults.get(state.wrapping_sub(self.first_default)) {
-                Some(default @ 1..) if code != self.error => Action::Reduce(default - 1),
-                _ => Action::Error,
+                Some(default @ 1..) if code != self.error => Decision::Reduce(default - 1),
+                _ => Decision::Error,
             }
         }
     }

@@ -4,7 +4,7 @@
 //! The shared reduction finds it there on the stack, and so tells the glue that member's
 //! production.
 
-use super::{Action, Cells, Layout, Reductions};
+use super::{Cells, Decision, Layout, Reductions};
 
 pub struct TerminalClasses<'t, L> {
     /// For each terminal, the column of its class.
@@ -36,10 +36,10 @@ impl<L: Layout> Layout for TerminalClasses<'_, L> {
     }
 
     #[inline(always)]
-    fn action(&self, state: usize, terminal: usize) -> Action {
+    fn action(&self, state: usize, terminal: usize) -> Decision {
         match self.layout.action(self.without_member(state), self.columns.at(terminal)) {
-            Action::Shift(target) => {
-                Action::Shift(target | self.members.at(terminal) << self.state_bits)
+            Decision::Shift(target) => {
+                Decision::Shift(target | self.members.at(terminal) << self.state_bits)
             }
             other => other,
         }

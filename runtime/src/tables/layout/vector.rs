@@ -1,6 +1,6 @@
 //! The default layout: displaced rows, each cell checked by the label of the state that it names.
 
-use super::{Action, Cells, Layout, Matrix, Reductions, States};
+use super::{Cells, Decision, ForcedStates, Layout, Matrix, Reductions};
 
 pub struct Vector<'t, G> {
     /// For each deciding state, where its row starts in `cells`.
@@ -18,7 +18,7 @@ pub struct Vector<'t, G> {
     pub defaults: Cells<'t>,
     /// By state and rule, the next state.
     pub gotos: G,
-    pub states: States<'t>,
+    pub states: ForcedStates<'t>,
     pub reductions: Reductions<'t>,
 }
 
@@ -29,23 +29,23 @@ impl<G: Matrix> Layout for Vector<'_, G> {
     }
 
     #[inline(always)]
-    fn action(&self, state: usize, terminal: usize) -> Action {
+    fn action(&self, state: usize, terminal: usize) -> Decision {
         let Some(cell) = self
             .cells
             .get(self.bases.at(state) + terminal)
             .filter(|&cell| self.labels.at(cell) == terminal)
         else {
             return match self.defaults.get(state.wrapping_sub(self.first_default)) {
-                Some(default) => Action::Reduce(default),
-                None => Action::Error,
+                Some(default) => Decision::Reduce(default),
+                None => Decision::Error,
             };
         };
         if cell < self.shifted {
-            return Action::Shift(self.first_shifted + cell);
+            return Decision::Shift(self.first_shifted + cell);
         }
         match self.specials.at(cell - self.shifted) {
-            0 => Action::Error,
-            special => Action::Reduce(special - 1),
+            0 => Decision::Error,
+            special => Decision::Reduce(special - 1),
         }
     }
 

@@ -4,13 +4,13 @@
 //! of the collision graph merge into one; then the same is done to the columns of what is left.
 //! For the other order, columns first, transpose the matrix.
 
-use super::{Access, Matrix, Placement, TooLarge, dense, sigmap, time};
+use super::{Access, Matrix, Placement, Unpackable, dense, sigmap, time};
 use crate::Sort;
 use crate::pack::{Cells, Reader};
 use crate::set::ones;
 
 /// Merges rows, then columns.
-pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
+pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, Unpackable> {
     let Placement { rows, columns, stride, values } = place(matrix)?;
     let reader = Reader::new("Coloring")
         .with("row_map", Cells::new(rows))
@@ -21,7 +21,7 @@ pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
 }
 
 /// Places each line at its colour.
-pub(super) fn place(matrix: &Matrix) -> Result<Placement, TooLarge> {
+pub(super) fn place(matrix: &Matrix) -> Result<Placement, Unpackable> {
     let (merged, rows) = merge_rows(matrix)?;
     let (merged, columns) = merge_rows(&merged.transposed())?;
     let values = dense::cells(&merged.transposed())?;
@@ -29,7 +29,7 @@ pub(super) fn place(matrix: &Matrix) -> Result<Placement, TooLarge> {
 }
 
 /// A row for each colour, and the colour of each row.
-fn merge_rows(matrix: &Matrix) -> Result<(Matrix, Vec<u32>), TooLarge> {
+fn merge_rows(matrix: &Matrix) -> Result<(Matrix, Vec<u32>), Unpackable> {
     // Equal rows would get one colour anyway.
     let (distinct, places) = matrix.distinct();
     let vertices = distinct.rows.len();

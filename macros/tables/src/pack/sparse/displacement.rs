@@ -6,12 +6,12 @@
 use std::cmp::Reverse;
 
 use super::matrix::spread;
-use super::{Access, Matrix, Placement, TooLarge, room, sigmap, time};
+use super::{Access, Matrix, Placement, Unpackable, room, sigmap, time};
 use crate::Sort;
 use crate::pack::{Cells, Reader};
 
 /// Lays the rows over each other.
-pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
+pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, Unpackable> {
     let Placement { rows, values, .. } = place(matrix)?;
     let reader = Reader::new("Displacement")
         .with("pointers", Cells::new(rows))
@@ -20,7 +20,7 @@ pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
 }
 
 /// Places each row at its displacement.
-pub(super) fn place(matrix: &Matrix) -> Result<Placement, TooLarge> {
+pub(super) fn place(matrix: &Matrix) -> Result<Placement, Unpackable> {
     place_by(matrix, |row| Reverse(row.len()))
 }
 
@@ -28,7 +28,7 @@ pub(super) fn place(matrix: &Matrix) -> Result<Placement, TooLarge> {
 pub(super) fn place_by<K: Ord>(
     matrix: &Matrix,
     key: impl Fn(&[[u32; 2]]) -> K,
-) -> Result<Placement, TooLarge> {
+) -> Result<Placement, Unpackable> {
     let (patterns, pattern_of_row) = matrix.pattern().distinct();
     // A pattern passes over the vector once, 64 places at a time, and tries some cells at each.
     time(patterns.rows.len(), matrix.significant() / 8)?;

@@ -4,29 +4,29 @@
 //! taken out, until no more can be. What is left is stored whole, or coloured, or displaced. That
 //! second scheme needs no vectors of its own: its mappings go into those of the elimination.
 
-use super::{Access, Matrix, Placement, TooLarge, coloring, dense, displacement, sigmap};
+use super::{Access, Matrix, Placement, Unpackable, coloring, dense, displacement, sigmap};
 use crate::pack::{Cells, Reader};
 
 /// Eliminates lines, and stores the rest whole.
-pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
+pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, Unpackable> {
     eliminate(matrix, access, dense::place)
 }
 
 /// Eliminates lines, and colours the rest.
-pub fn then_coloring(matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
+pub fn then_coloring(matrix: &Matrix, access: Access) -> Result<Reader, Unpackable> {
     eliminate(matrix, access, coloring::place)
 }
 
 /// Eliminates lines, and displaces the rows of the rest.
-pub fn then_displacement(matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
+pub fn then_displacement(matrix: &Matrix, access: Access) -> Result<Reader, Unpackable> {
     eliminate(matrix, access, displacement::place)
 }
 
 fn eliminate(
     matrix: &Matrix,
     access: Access,
-    place: fn(&Matrix) -> Result<Placement, TooLarge>,
-) -> Result<Reader, TooLarge> {
+    place: fn(&Matrix) -> Result<Placement, Unpackable>,
+) -> Result<Reader, Unpackable> {
     let transposed = matrix.transposed();
     let (mut rows, mut columns) = (Lines::new(matrix), Lines::new(&transposed));
     let mut scan = 0;

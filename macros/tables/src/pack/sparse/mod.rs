@@ -24,7 +24,7 @@ pub use matrix::Matrix;
 use super::Reader;
 
 /// Packs a matrix for a reader of the runtime's `Matrix` trait.
-pub type Packer = fn(&Matrix, Access) -> Result<Reader, TooLarge>;
+pub type Packer = fn(&Matrix, Access) -> Result<Reader, Unpackable>;
 
 /// Which cells will be asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub enum Access {
 
 /// Why a scheme gives up on a matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TooLarge {
+pub enum Unpackable {
     /// It would store this many cells.
     Cells(u64),
     /// It would compare this many lines with each other.
@@ -51,14 +51,14 @@ const MAX_CELLS: u64 = 1 << 25;
 const MAX_STEPS: u64 = 4_000_000_000;
 
 /// The number of cells in `rows` whole rows, if that many can be stored.
-pub(super) fn room(rows: usize, columns: usize) -> Result<usize, TooLarge> {
+pub(super) fn room(rows: usize, columns: usize) -> Result<usize, Unpackable> {
     let cells = rows as u64 * columns as u64;
-    if cells <= MAX_CELLS { Ok(cells as usize) } else { Err(TooLarge::Cells(cells)) }
+    if cells <= MAX_CELLS { Ok(cells as usize) } else { Err(Unpackable::Cells(cells)) }
 }
 
 /// Whether there is time to spend `steps` on each of `lines`.
-fn time(lines: usize, steps: usize) -> Result<(), TooLarge> {
-    if lines as u64 * steps as u64 <= MAX_STEPS { Ok(()) } else { Err(TooLarge::Lines(lines)) }
+fn time(lines: usize, steps: usize) -> Result<(), Unpackable> {
+    if lines as u64 * steps as u64 <= MAX_STEPS { Ok(()) } else { Err(Unpackable::Lines(lines)) }
 }
 
 /// What a scheme that only indexes makes of a matrix: the significant cell of row `i` and column
@@ -71,6 +71,6 @@ struct Placement {
 }
 
 /// Packs the matrix with its columns for rows (§3.6).
-pub fn transposed(packer: Packer, matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
+pub fn transposed(packer: Packer, matrix: &Matrix, access: Access) -> Result<Reader, Unpackable> {
     Ok(Reader::new("Transposed").with("matrix", packer(&matrix.transposed(), access)?))
 }

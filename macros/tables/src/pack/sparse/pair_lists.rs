@@ -4,12 +4,12 @@
 //! cells with the row's commonest value. Repeated lists are stored once.
 
 use super::matrix::spread;
-use super::{Access, Matrix, TooLarge};
+use super::{Access, Matrix, Unpackable};
 use crate::intern::Interner;
 use crate::pack::{Cells, Reader};
 
 /// Stores each distinct list once.
-pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
+pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, Unpackable> {
     let (distinct, places) = matrix.distinct();
     let mut counts = vec![0; distinct.largest() as usize + 1];
     let (mut lists, mut starts, mut pointers) = (Interner::new(), Vec::new(), Vec::new());

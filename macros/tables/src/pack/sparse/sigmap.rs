@@ -3,11 +3,11 @@
 //! A bit for each cell tells whether it is significant, so that a scheme behind it is never asked
 //! for a blank. Equal rows of bits are merged, and so are equal columns.
 
-use super::{Access, Matrix, TooLarge, dense};
+use super::{Access, Matrix, Unpackable, dense};
 use crate::pack::{Cells, Reader};
 
 /// Makes `reader`, which knows only the significant cells of `matrix`, fit for `access`.
-pub(super) fn guard(reader: Reader, matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
+pub(super) fn guard(reader: Reader, matrix: &Matrix, access: Access) -> Result<Reader, Unpackable> {
     if access == Access::Significant {
         return Ok(reader);
     }

@@ -5,11 +5,11 @@
 //! it, and could not finish it on its larger grammars. The one here is greedy: the next column is
 //! the one that leaves the fewest rows begun and unfinished.
 
-use super::{Access, Matrix, TooLarge, room, time};
+use super::{Access, Matrix, Unpackable, room, time};
 use crate::pack::{Cells, Reader};
 
 /// Stores the stretch of each row, in the greedy order of columns if that beats the given one.
-pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, TooLarge> {
+pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, Unpackable> {
     time(matrix.width, matrix.width)?;
     let orders = [(0..matrix.width as u32).collect(), permutation(matrix)];
     let [given, greedy] = orders.map(|places| Stretches::new(matrix, places));

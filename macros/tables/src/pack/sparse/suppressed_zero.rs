@@ -1,11 +1,11 @@
 //! The suppressed zero scheme (§2.6): the significant cells row by row, and between them the
 //! length of each run of blanks. A run is told from a value by being greater than every value.
 
-use super::{Access, Matrix, TooLarge};
+use super::{Access, Matrix, Unpackable};
 use crate::pack::{Cells, Reader};
 
 /// Stores runs whole, or in pieces that keep the entries to a byte, whichever is smaller.
-pub fn pack(matrix: &Matrix, _: Access) -> Result<Reader, TooLarge> {
+pub fn pack(matrix: &Matrix, _: Access) -> Result<Reader, Unpackable> {
     let largest = matrix.largest();
     let whole = encode(matrix, largest, u32::MAX - largest);
     let in_bytes = (largest < 255).then(|| encode(matrix, largest, 255 - largest));

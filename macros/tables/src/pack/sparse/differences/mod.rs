@@ -8,13 +8,13 @@ mod templates;
 
 use std::cmp::Reverse;
 
-use super::{Access, Matrix, Placement, TooLarge, displacement};
+use super::{Access, Matrix, Placement, Unpackable, displacement};
 use crate::pack::parts::trimmed;
 use crate::pack::{Cells, Reader};
 
 /// The scheme as a [`Packer`](super::Packer), which keeps the order of the rows. `small` takes the
 /// steps one by one, to choose that order.
-pub fn pack(matrix: &Matrix, _: Access) -> Result<Reader, TooLarge> {
+pub fn pack(matrix: &Matrix, _: Access) -> Result<Reader, Unpackable> {
     Differences::new(matrix, 2).pack()
 }
 
@@ -82,7 +82,7 @@ impl Differences {
     }
 
     /// Displaces the columns. The templates follow the last row, so full rows had best stand late.
-    pub fn pack(self) -> Result<Reader, TooLarge> {
+    pub fn pack(self) -> Result<Reader, Unpackable> {
         let first_template = self.rows.len();
         let parts = |row: Difference| (row.own, row.parent.map_or(0, |parent| parent as u32 + 1));
         let (rows, parents): (_, Vec<_>) =
@@ -121,7 +121,7 @@ impl Differences {
 
 /// Displaces lines that start at 0, the hardest to fit first. A line is the harder for its cells
 /// and for its length, and which of the two counts more varies, so three weightings are tried.
-fn tightest(lines: &Matrix) -> Result<Placement, TooLarge> {
+fn tightest(lines: &Matrix) -> Result<Placement, Unpackable> {
     let place = |weight: u32| {
         displacement::place_by(lines, |line| {
             let length = line.last().map_or(0, |&[last, _]| last as u128 + 1);

@@ -1,11 +1,11 @@
-//! The forms of report, and how to tell a report from any other file.
+//! The formats of reports, and how to tell a report from any other file.
 
-use super::subject::Subject;
+use super::subject::Reported;
 use super::{dot, page};
 
-pub struct Form {
+pub struct Format {
     pub extension: &'static str,
-    pub render: fn(&Subject) -> String,
+    pub render: fn(&Reported) -> String,
     /// The text before and after the parser's name, at the start of the file. Reports of earlier
     /// versions are recognised by it too, so it must not change.
     head: [&'static str; 2],
@@ -13,12 +13,12 @@ pub struct Form {
     pub comment: [&'static str; 2],
 }
 
-pub const FORMS: &[Form] = &[
-    Form { extension: "html", render: page::page, head: page::HEAD, comment: ["<!--", "-->"] },
-    Form { extension: "dot", render: dot::graph, head: dot::HEAD, comment: ["/*", "*/"] },
+pub const FORMATS: &[Format] = &[
+    Format { extension: "html", render: page::page, head: page::HEAD, comment: ["<!--", "-->"] },
+    Format { extension: "dot", render: dot::graph, head: dot::HEAD, comment: ["/*", "*/"] },
 ];
 
-impl Form {
+impl Format {
     /// The name of the parser that `text` is the report of; `None` if it is not a report.
     pub fn parser_of<'t>(&self, text: &'t str) -> Option<&'t str> {
         let [before, after] = self.head;

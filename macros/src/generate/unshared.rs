@@ -25,7 +25,7 @@ pub struct Duplicate<'s> {
 }
 
 /// A use of a helper rule: in which alternative, and under what `#[prefer_shift]`.
-type Use = (RuleId, (usize, usize), PreferredShifts);
+type HelperUse = (RuleId, (usize, usize), PreferredShifts);
 
 impl<'s> Unshared<'s> {
     /// `None` if each of these decisions is meant wherever its production is used, or if the copies
@@ -60,7 +60,7 @@ impl<'s> Unshared<'s> {
                 pending.push((rule, Duplicate { original: id, site: origin.site, meant }));
             }
         }
-        let (mut rules, mut size) = (HashMap::<Use, RuleId>::new(), 0);
+        let (mut rules, mut size) = (HashMap::<HelperUse, RuleId>::new(), 0);
         while let Some((rule, mut copy)) = pending.pop() {
             let mut production = original.production(copy.original).clone();
             production.rule = rule;
