@@ -31,12 +31,12 @@ use crate::tables::layout::END;
 /// assert_eq!(Dots::dots().parse([(0, '.', 1), (4, '!', 5)]).unwrap_err().span(), 4..5);
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "this parser takes `{T}` tokens with `{L}` positions, and `{Self}` is not a form of that",
+    message = "this parser takes `{T}` tokens with `{L}` positions, and `{Self}` is not an accepted form of such a token",
     label = "not input for this grammar",
     note = "the forms with positions are `(T, Range<{L}>)`, `({L}, T, {L})`, \
             `(Result<T, E>, Range<{L}>)` and `Result<({L}, T, {L}), E>`",
     note = "unless the grammar has a `type Location`, `T`, `&T` (if `T: Clone`) and `Result<T, E>` \
-            are forms too"
+            are accepted too"
 )]
 pub trait Input<T, L = usize> {
     /// The lexer's error; `Infallible` for a form without one.

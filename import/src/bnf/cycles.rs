@@ -19,8 +19,7 @@ pub fn remove(bnf: &mut Bnf, notes: &mut Notes) -> Result<(), Note> {
     let Some(cycle) = analysis::cycles(&plain.grammar).into_iter().next() else { return Ok(()) };
     let source = &bnf.productions[plain.origin(cycle[0])];
     let span = source.span.clone();
-    let message =
-        format!("{} can derive just itself, which tightlr refuses", bnf.shown(source.rule));
+    let message = format!("{} can derive itself, which tightlr refuses", bnf.shown(source.rule));
 
     let (before, original) = (settle::settle(bnf)?.0, bnf.productions.clone());
     let (reduced, plain) = (before.reduced(bnf), &before.plain);

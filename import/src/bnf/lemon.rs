@@ -81,7 +81,7 @@ impl Bnf {
                 self.wildcard = Some((token, span.clone()));
             }
             ("wildcard", [_, ..]) => {
-                return Err(Note::error(span.clone(), "a grammar has only one wildcard"));
+                return Err(Note::error(span.clone(), "a grammar can have only one wildcard"));
             }
             ("token_class", [class, members @ ..]) if !members.is_empty() => {
                 let symbol = self.symbol(class.text, class.text, class.span());

@@ -76,7 +76,7 @@ pub fn report(bnf: &Bnf, analysis: &Analysis, cells: &[Cell], notes: &mut Notes)
         && let Some(endless) = tables.resolution.table.endless(&analysis::nullable(&plain.grammar))
     {
         let message =
-            "the parser would reduce this empty alternative for ever, so tightlr refuses it";
+            "the parser would reduce this empty alternative forever, so tightlr refuses it";
         let help = "a rule begins with this one and then with itself: put a token between the two";
         notes.add(Note::error(span(endless.production), message).help(help));
     }

@@ -6,8 +6,8 @@
 //! depends on whether that item is present, and on which of the two has the earlier turn.
 //!
 //! In tightlr, under `#[read_ahead]`, an item that leaves no symbol gets the gap between the
-//! symbols that remain in the end. This module tries each span nearby against LALRPOP's answer, for
-//! every choice of the optional items around the marker, and takes the first that always agrees.
+//! symbols that remain in the end. This module tries each span nearby against LALRPOP's answer,
+//! for every choice of the optional items around the marker, and takes the first that always agrees.
 //! If none does, the action tests which items are present.
 
 use std::collections::BTreeSet;

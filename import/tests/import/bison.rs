@@ -117,8 +117,8 @@ fn a_rule_that_cannot_be_complete_becomes_a_comment() {
 fn a_cycle_is_removed_only_if_the_parser_never_takes_it() {
     let text = "%token A\n%%\ns: s x | A;\nx: %empty;";
     assert_has(&module(text), &["// Left out of `s`: s x", "A;", "// Left out of `x`: %empty"]);
-    assert_has(&notes(text), &["`s` can derive just itself", "grammar.y:3:"]);
-    assert_fails("%start s\n%%\nt: t | 'a';\ns: t;", 3, "`t` can derive just itself");
+    assert_has(&notes(text), &["`s` can derive itself", "grammar.y:3:"]);
+    assert_fails("%start s\n%%\nt: t | 'a';\ns: t;", 3, "`t` can derive itself");
 }
 
 #[test]

@@ -123,7 +123,7 @@ impl<'s> Resolver<'_, 's> {
                 Declared::Rule(index) if !source.rules[index].parameters.is_empty() => self.refuse(
                     name,
                     "has parameters, so it cannot have a placeholder",
-                    &format!("define a rule such as `name = {name}<…>;`, and give that one"),
+                    &format!("define a rule such as `name = {name}<…>;`, and give that rule the placeholder"),
                 ),
                 Declared::Rule(index) if source.rules[index].inline => self.refuse(
                     name,
@@ -153,11 +153,15 @@ impl<'s> Resolver<'_, 's> {
                     self.refuse(
                         name,
                         "cannot fall back, because other tokens fall back to it",
-                        &format!("let those fall back to `{}` directly", syntax.target),
+                        &format!("let those tokens fall back to `{}` directly", syntax.target),
                     )
                 } else if let Some(other) = earlier.insert(keyword, &syntax.target) {
                     let problem = format!("already falls back to `{other}`");
-                    self.refuse(name, &problem, "a keyword has one fallback: remove one of the two")
+                    self.refuse(
+                        name,
+                        &problem,
+                        "a keyword can have only one fallback: remove one of the two",
+                    )
                 } else {
                     Some(keyword)
                 });

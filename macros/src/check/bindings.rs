@@ -44,7 +44,7 @@ impl BindingChecker<'_> {
             Some(Meaning::Terminal(_)) => format!("give the token a payload, or {for_span}"),
             Some(Meaning::Rule(_)) => format!("give the rule a type, or {for_span}"),
             Some(_) => "remove the name".into(),
-            None => format!("name a rule with a type for the group, or {for_span}"),
+            None => format!("move the group to a rule that has a type, or {for_span}"),
         };
         let message = format!("`{atom}` has no value, so `{name}` is `()`: {advice}");
         self.diagnostics.warn(name.span(), "valueless_binding", message);
@@ -61,7 +61,7 @@ impl BindingChecker<'_> {
             (None, Some(pattern)) => {
                 format!("bind the whole group, as in `{pattern}:{}`", self.without_names(atom))
             }
-            _ => format!("remove {them}, or name a rule for the group"),
+            _ => format!("remove {them}, or move the group to a rule of its own"),
         };
         let message =
             format!("no action sees {names}, which {verb} bound within a group: {advice}");

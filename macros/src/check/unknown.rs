@@ -62,7 +62,7 @@ impl Scope<'_> {
             return self.report_unknown(level, &[], diagnostics);
         }
         let name = if is_word { text[..1].to_uppercase() + &text[1..] } else { "Name".into() };
-        let error = Diagnostic::new(level.span(), format!("no token is spelt `{level}`"));
+        let error = Diagnostic::new(level.span(), format!("no token has the spelling `{level}`"));
         diagnostics.error(error.help(format!(
             "a level that is not a token is a plain name: write `precedence {name};` and \
              `#[prec({name})]`"
@@ -129,10 +129,10 @@ impl Scope<'_> {
                 }
             }
             Reference::Spelling(text, _) => match self.spelt(text).next() {
-                Some(token) => error(format!("several tokens are spelt `{reference}`"))
+                Some(token) => error(format!("several tokens have the spelling `{reference}`"))
                     .help(format!("write the name of one, such as `{}`", token.name)),
                 None => {
-                    let error = error(format!("no token is spelt `{reference}`"));
+                    let error = error(format!("no token has the spelling `{reference}`"));
                     if diagnostics.is_full() {
                         error
                     } else if is_regex(text, reference.span()) {

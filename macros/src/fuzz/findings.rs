@@ -64,6 +64,6 @@ fn self_in_a_field_is_replaced_or_refused() {
         assert_eq!(errors(field), [""; 0], "{field}");
     }
     for field in ["Self<Self>", "Self::<U>"] {
-        assert!(errors(field)[0].starts_with("a grammar has no `Self`"), "{field}");
+        assert!(errors(field)[0].starts_with("a grammar cannot use `Self`"), "{field}");
     }
 }

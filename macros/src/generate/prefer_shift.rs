@@ -56,7 +56,7 @@ pub fn check_idle(lowered: &Lowered, resolution: &Resolution, diagnostics: &mut 
         let what = match idle.len() == holder.prefer_shift.len() {
             true => format!("`#[prefer_shift({tokens})]` decides no conflict: remove it"),
             false => format!(
-                "this `#[prefer_shift]` decides no conflict on `{tokens}`: remove that from it"
+                "this `#[prefer_shift]` decides no conflict on `{tokens}`: remove that from the list"
             ),
         };
         let message = format!("{what}, or mark the alternative `#[allow(unused)]`");

@@ -53,7 +53,7 @@ fn roots(mut rules: Vec<usize>, users: &[Vec<usize>]) -> Vec<usize> {
     rules
 }
 
-/// Reports the rules that derive just themselves, which a parser could reduce for ever.
+/// Reports the rules that derive just themselves, which a parser could reduce forever.
 pub fn check_cycles(lowered: &Lowered, diagnostics: &mut Diagnostics) {
     for cycle in analysis::cycles(&lowered.grammar) {
         let rule = |&production: &ProductionId| lowered.grammar.production(production).rule;
@@ -72,8 +72,7 @@ pub fn check_cycles(lowered: &Lowered, diagnostics: &mut Diagnostics) {
         }
         let names = cycle.iter().take(NAMED).map(|it| lowered.name(Symbol::Rule(rule(it))));
         let names = names.chain((cycle.len() > NAMED).then(|| "…".into())).chain([name.clone()]);
-        let message =
-            format!("`{name}` can derive just itself, in the cycle {}", joined(names, " → "));
+        let message = format!("`{name}` can derive itself, in the cycle {}", joined(names, " → "));
         let companion = (!diagnostics.is_full()).then(|| empty_companion(&lowered.grammar, &cycle));
         let is_marker = |empty| lowered.origin(empty).is_some_and(|it| it.marker.is_some());
         diagnostics.error(match companion.flatten() {
@@ -131,7 +130,7 @@ pub fn check_endless(lowered: &Lowered, table: &Table) -> Result<(), Diagnostic>
         Some(token) => format!("`{token}`"),
         None => "a token that does not fit".into(),
     };
-    let message = format!("ahead of {next}, the parser would reduce an empty `{rule}` for ever");
+    let message = format!("before {next}, the parser would reduce an empty `{rule}` forever");
     let error = Diagnostic::new(production_location(lowered, production), message);
     Err(error
         .help(format!("a rule begins with `{rule}` and then itself: put a token between the two")))

@@ -134,12 +134,13 @@ impl Valued<'_, '_> {
 
 /// The error for a branch without a value, in a group that has one.
 pub fn valueless_branch(group: TermId, span: Span, terms: &Terms) -> Diagnostic {
-    let mut message = String::from("this has no value, unlike another alternative of its group");
+    let mut message =
+        String::from("this alternative has no value, unlike another alternative of its group");
     if let Some(instance) = terms[group].within {
         message += &format!("\nnote: that is so in {}", named_use(instance, terms));
     }
     Diagnostic::new(span, message)
-        .help("name a rule for the group, with a block for each alternative")
+        .help("move the group to a rule of its own, with a block for each alternative")
 }
 
 /// If `items` should give a value of type `ty`, and just one of them is a rule that gives a value

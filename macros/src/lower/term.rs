@@ -173,10 +173,12 @@ impl<'s> Terms<'s> {
         }
         let (ty, valued) = self.value_of(&term);
         if self.types.overflowed {
-            let message =
-                format!("the type of this grows past the limit of {} bytes", limits::TYPE_BYTES);
+            let message = format!(
+                "the type of this item is longer than the limit of {} bytes",
+                limits::TYPE_BYTES
+            );
             self.excess.get_or_insert(
-                Diagnostic::new(location, message).help("name a struct for a part of it"),
+                Diagnostic::new(location, message).help("define a struct for a part of it"),
             );
         }
         let id = TermId(self.facts.len() as u32);

@@ -23,7 +23,8 @@ pub fn alternative(
     let at_next = |cursor: &Cursor| depth == 0 && at_next_declaration(*cursor);
     let attributes = Attributes::parse(cursor)?;
     if let Some(attribute) = attributes.0.first().filter(|_| cursor.at("|")) {
-        let error = Diagnostic::new(attribute.location, "no alternative follows this");
+        let error =
+            Diagnostic::new(attribute.location, "expected an alternative after this attribute");
         return Err(error.help(habits::ATTRIBUTE_PLACE));
     }
     // Its tokens may be configured out too, which would be a second error.
@@ -54,7 +55,7 @@ pub fn alternative(
         _ if !items.is_empty() => location,
         Some(action) => start.to(action.block.span()),
         None if depth > 0 => {
-            let error = Diagnostic::new(cursor.last, "a group has no empty alternative");
+            let error = Diagnostic::new(cursor.last, "a group cannot have an empty alternative");
             return Err(error.help("make the group optional: `( … )?`"));
         }
         None => {
@@ -130,7 +131,7 @@ fn atom(cursor: &mut Cursor, depth: usize, diagnostics: &mut Diagnostics) -> Par
         return Err(habits::not_an_atom(*cursor));
     };
     if cursor.at("::") {
-        let error = Diagnostic::new(start.to(cursor.after(2).span()), "an item has no path");
+        let error = Diagnostic::new(start.to(cursor.after(2).span()), "an item cannot be a path");
         return Err(error.help("name a token by its variant alone"));
     }
     let atom = Atom { kind, location: start.to(cursor.last) };
@@ -140,7 +141,8 @@ fn atom(cursor: &mut Cursor, depth: usize, diagnostics: &mut Diagnostics) -> Par
     match self::repeat(cursor) {
         None => Ok(repeated),
         Some(again) => {
-            let error = Diagnostic::new(cursor.last, "an item takes one of `?`, `*` and `+`");
+            let error =
+                Diagnostic::new(cursor.last, "an item can have only one of `?`, `*` and `+`");
             Err(error.help(format!("to mean both, write `({repeated}){again}`")))
         }
     }
@@ -188,10 +190,10 @@ fn branches(
     loop {
         let branch = alternative(&mut cursor, depth, diagnostics)?;
         if let Some(action) = &branch.action {
-            let error = Diagnostic::new(action.block.span(), "a group takes no action");
-            return Err(
-                error.help("name a rule for it, with `#[inline]` to keep the grammar the same")
-            );
+            let error = Diagnostic::new(action.block.span(), "a group cannot have an action");
+            return Err(error.help(
+                "move it to a rule of its own, with `#[inline]` to keep the grammar the same",
+            ));
         }
         branches.push(branch);
         if !cursor.eat("|") {

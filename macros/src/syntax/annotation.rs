@@ -110,6 +110,7 @@ fn member(cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> Parsed<Referenc
         return Ok(member);
     }
     let error = Diagnostic::new(cursor.span(), "a rule takes no arguments here");
-    Err(error
-        .help(format!("define a rule for this instance, `name = {member}<…>;`, and name that")))
+    Err(error.help(format!(
+        "define a rule for this instance, `name = {member}<…>;`, and use its name here"
+    )))
 }

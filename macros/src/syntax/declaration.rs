@@ -95,7 +95,8 @@ impl Parts {
         }
         if let Some(rule) = self.rules.last_mut().filter(|_| cursor.at("|")) {
             rule.broken = true;
-            let advice = format!("to go on with `{}`, remove the `;` before this", rule.name);
+            let advice =
+                format!("to continue the rule `{}`, remove the `;` before this", rule.name);
             return Err(cursor.expected("a rule or another declaration").help(advice));
         }
         if let Some(error) = habits::foreign_declaration(*cursor) {
@@ -106,7 +107,7 @@ impl Parts {
             return Ok(());
         }
         let start = cursor.span();
-        let second = |what| Diagnostic::new(start, format!("a grammar has only one {what}"));
+        let second = |what| Diagnostic::new(start, format!("a grammar can have only one {what}"));
         match kind(*cursor).unwrap_or_else(|| misspelt(*cursor, diagnostics)) {
             DeclarationKind::Header if self.header_begun => return Err(second("`parser` line")),
             DeclarationKind::Header => {
@@ -121,7 +122,7 @@ impl Parts {
                 let tokens = tokens::block(&attributes, cursor, diagnostics);
                 if self.under_derive {
                     let error =
-                        Diagnostic::new(start, "under the derive, the variants are the tokens");
+                        Diagnostic::new(start, "with the derive, the variants are the tokens");
                     diagnostics.error(error.help("remove this block, or use `grammar!`"));
                 } else if self.tokens.is_some() {
                     diagnostics.error(second("`tokens` block"));
@@ -242,7 +243,7 @@ fn level(
         members.push(member);
     }
     if let Some(comma) = comma {
-        let error = Diagnostic::new(comma, "a precedence line has no commas");
+        let error = Diagnostic::new(comma, "a precedence line cannot have commas");
         let members = joined(&members, " ");
         diagnostics.error(error.help(format!("write `{keyword} {members};`")));
     }

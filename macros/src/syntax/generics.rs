@@ -56,7 +56,9 @@ fn remove_repeats(generics: &mut Generics, diagnostics: &mut Diagnostics) {
             let error =
                 Diagnostic::new(span, format!("the parser already has the parameter `{name}`"));
             diagnostics
-                .error(error.help("remove it here: under the derive, it has those of the enum"));
+                .error(error.help(
+                    "remove it here: with the derive, the parser gets the enum's parameters",
+                ));
         } else {
             seen.push(name);
             generics.params.push(parameter);
@@ -132,7 +134,7 @@ impl GenericsChecker<'_> {
                 self.parser
             )),
             "_" => error("the types in a grammar are not inferred").help("write the type in full"),
-            "Self" => error("a grammar has no `Self`").help("write the name of the type"),
+            "Self" => error("a grammar cannot use `Self`").help("write the name of the type"),
             _ => return None,
         })
     }

@@ -8,8 +8,8 @@ use crate::diagnostic::{Diagnostic, Location};
 pub const ATTRIBUTE_PLACE: &str =
     "put an alternative's attributes and doc comments between its `|` and its items";
 
-pub const SPAN_ADVICE: &str = "write `at @ item` for the span of an item, or `=> |span| { … }` for that \
-                         of the alternative; each has a `start` and an `end`";
+pub const SPAN_ADVICE: &str = "write `at @ item` for the span of an item, or `=> |span| { … }` for the \
+                         span of the alternative; each has a `start` and an `end`";
 
 const LEXER: &str = "tightlr has no lexer of its own: derive `Grammar` on an enum of tokens, such \
                      as one for logos, or list them in `tokens Type { … }`";

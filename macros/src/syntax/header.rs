@@ -123,7 +123,7 @@ fn recovery(cursor: Cursor, location: Location) -> Parsed<Recovery> {
             return Err(error(format!("`{name}` appears twice: remove one")));
         }
         if is_method(name) && words[..index].iter().any(is_method) {
-            return Err(error("a parser has one recovery method".into())
+            return Err(error("a parser can have only one recovery method".into())
                 .help("keep either `yacc` or `nested`"));
         }
     }

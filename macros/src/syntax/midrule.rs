@@ -58,7 +58,7 @@ pub fn at_the_end(mut item: Cursor, in_group: bool) -> Diagnostic {
         return habits::not_an_atom(item);
     }
     Diagnostic::new(item.span(), "a group cannot end with an action")
-        .help("name a rule for the group, and end that with `=> { … }`")
+        .help("move the group to a rule of its own, and end that rule with `=> { … }`")
 }
 
 impl Atom {

@@ -25,7 +25,10 @@ pub fn bindings(cursor: &mut Cursor) -> Parsed<(Option<Ident>, Option<Pattern>)>
         bound = Some(found);
     }
     if cursor.after(1).at("@") && cursor.at_name() && !habits::at_position(cursor.after(1)) {
-        let error = Diagnostic::new(cursor.span(), "the span is bound before the value");
+        let error = Diagnostic::new(
+            cursor.span(),
+            "the name for the span must come before the name for the value",
+        );
         return Err(error.help("write it like `at @ name:Ident`"));
     }
     Ok((span, bound))
@@ -50,5 +53,5 @@ pub fn within_limit(cursor: &Cursor, depth: usize) -> Parsed<()> {
         return Ok(());
     }
     let message = format!("this nests deeper than the limit of {}", limits::NESTING);
-    Err(Diagnostic::new(cursor.span(), message).help("name a rule for a part of it"))
+    Err(Diagnostic::new(cursor.span(), message).help("move a part of it to a rule of its own"))
 }

@@ -83,7 +83,7 @@ fn head(rule: &mut Rule, cursor: &mut Cursor, diagnostics: &mut Diagnostics) -> 
         if cursor.at_equals() {
             rule.ty = diagnostics.ok(ty.ty()).map_or(RuleType::Broken, RuleType::Written);
         } else if let Some(unclosed) = ty.before(Cursor::at_equals) {
-            return Err(Diagnostic::new(unclosed.location(), "this type lacks a `>`"));
+            return Err(Diagnostic::new(unclosed.location(), "this type is missing a `>`"));
         } else {
             let error = Diagnostic::new(start, "a rule is defined with `=`; a `:` gives its type");
             return Err(error.help(form(&rule.name)));

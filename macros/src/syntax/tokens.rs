@@ -96,7 +96,7 @@ fn token(
     for attribute in attributes.0.extract_if(.., |it| it.name.text == "token") {
         spellings.extend(attribute.read(|mut cursor| spelling(&mut cursor, diagnostics)).ok());
         let text = Spelling(spellings.last().map_or("…", String::as_str));
-        let error = Diagnostic::new(attribute.location, "`#[token]` belongs to the derive");
+        let error = Diagnostic::new(attribute.location, "`#[token]` works only with the derive");
         diagnostics.error(error.help(format!("write `{name} = {text}`")));
     }
     let (notes, lexing) = (attributes.check(Site::Other, diagnostics), Lexing::default());

@@ -60,7 +60,8 @@ pub fn derived(
         tokens.tokens = Trees::within(body).cursor().commas(|it| this.variant(it, diagnostics))?;
         tokens.broken = false;
     } else {
-        let error = Diagnostic::new(name.span(), "`Grammar` is derived on an enum of tokens");
+        let error =
+            Diagnostic::new(name.span(), "`Grammar` can be derived only for an enum of tokens");
         diagnostics.error(error.help("for any other type, use `grammar!` with `matches` patterns"));
     }
     Ok((grammar, Derived { attributes, name, visibility, generics, tokens }))

@@ -128,7 +128,7 @@ impl<G: Glue> States<'_, G> {
     /// The moves from `top`, which is directly above `state`, as seen from `state`.
     ///
     /// The states that empty rules push live on the call stack. No state can be there twice, since
-    /// the macro refuses a table that would push for ever, so the grammar bounds the recursion.
+    /// the macro refuses a table that would push forever, so the grammar bounds the recursion.
     #[inline(never)]
     fn moves_above(state: usize, mut top: usize, terminal: usize) -> Outcome {
         loop {

@@ -48,7 +48,7 @@ pub struct Since {
     /// How many tokens were shifted.
     pub shifted: usize,
     /// Whether no token was shifted, and none was dropped to shift that `error`. To start again
-    /// without dropping a token might then go on for ever.
+    /// without dropping a token might then go on forever.
     pub is_stuck: bool,
 }
 

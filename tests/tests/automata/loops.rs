@@ -1,4 +1,4 @@
-//! The two checks that keep a parser from reducing for ever, against brute force.
+//! The two checks that keep a parser from reducing forever, against brute force.
 
 use std::collections::BTreeSet;
 

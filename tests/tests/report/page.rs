@@ -20,7 +20,7 @@ fn page(name: &str, source: &str, compiles: bool) -> String {
     }
     let ids = between(&page, " id=\"", "\"");
     let targets: HashSet<_> = ids.iter().map(|id| format!("#{id}")).collect();
-    assert_eq!(targets.len(), ids.len(), "an id stands twice");
+    assert_eq!(targets.len(), ids.len(), "an id appears twice");
     for link in between(&page, "href=\"", "\"") {
         assert!(targets.contains(link), "{link}");
     }

@@ -82,7 +82,10 @@ fn types_that_double() {
         "pub top = {}; twice<X>: (X, X) = a:X b:X => {{ (a, b) }};",
         nested(30, "twice<", "N", ">")
     );
-    refused(&grammar("", 0, &rules), "the type of this grows past the limit of 16384 bytes");
+    refused(
+        &grammar("", 0, &rules),
+        "the type of this item is longer than the limit of 16384 bytes",
+    );
 }
 
 #[test]

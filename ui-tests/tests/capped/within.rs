@@ -63,7 +63,7 @@ fn a_long_chain_of_units() {
 #[test]
 fn a_long_cycle() {
     let names = each(12, " → ", |this, _| format!("r{this}"));
-    let message = format!("`r0` can derive just itself, in the cycle {names} → … → r0");
+    let message = format!("`r0` can derive itself, in the cycle {names} → … → r0");
     assert_eq!(errors(&grammar("", 0, &chain(10_000, |next| next, "A | r0"))), [message]);
 }
 

@@ -105,7 +105,7 @@ impl Case<'_> {
     fn compare(&self, program: &Path, index: usize) -> Result<usize, String> {
         let Self { peer, module, notes, .. } = self;
         // These rewrites keep the language, but drop conflicts and paths that lead nowhere.
-        let is_rewritten = notes.contains("derive just itself")
+        let is_rewritten = notes.contains("derive itself")
             || notes.contains("is the end of input")
             || peer.conflicts.is_none() && notes.contains("no input can complete");
         if peer.conflicts.is_some_and(|counts| counts != module.conflicts()) && !is_rewritten {

@@ -173,7 +173,7 @@ impl Stacks {
     ) -> Vec<Stack> {
         let table = &resolution.table;
         let (mut reached, mut shifted, mut next) = (stacks.to_vec(), Vec::new(), 0);
-        // The limit stops reductions that could go on for ever without reading a token.
+        // The limit stops reductions that could go on forever without reading a token.
         while next < reached.len().min(REDUCTIONS) && self.steps > 0 {
             let stack = reached[next];
             (next, self.steps) = (next + 1, self.steps - 1);

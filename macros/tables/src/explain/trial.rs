@@ -133,7 +133,7 @@ impl Variant<'_> {
         ascending(by_level.flatten())
     }
 
-    /// Whether the parser could reduce for ever without reading a token.
+    /// Whether the parser could reduce forever without reading a token.
     pub fn is_endless(&self) -> bool {
         self.resolution.table.endless(&analysis::nullable(self.grammar)).is_some()
     }

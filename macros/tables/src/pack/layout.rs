@@ -141,7 +141,7 @@ impl Layout {
         let scheme = self.scheme.word();
         let modifier = Modifier::named(word);
         if word == scheme || modifier.is_some_and(|modifier| self.has(modifier)) {
-            return Err((format!("`{word}` stands twice"), "remove one".into()));
+            return Err((format!("`{word}` appears twice"), "remove one".into()));
         }
         let Some(modifier) = modifier else {
             let joined = [format!("{scheme}_{word}"), format!("{word}_{scheme}")];
@@ -149,11 +149,14 @@ impl Layout {
                 Some(both) => format!("their combination is `{both}`"),
                 None => format!("keep either `{scheme}` or `{word}`"),
             };
-            return Err((format!("a table has one scheme, and `{word}` is no modifier"), help));
+            return Err((
+                format!("a layout takes only one scheme, and `{word}` is not a modifier"),
+                help,
+            ));
         };
         if let Some(reason) = self.scheme.refuses(modifier) {
             return Err((
-                format!("`{word}` does not go with `{scheme}`, which {reason}"),
+                format!("`{word}` cannot be combined with `{scheme}`, which {reason}"),
                 format!("remove it, or write `#[layout(coloring, {word})]`"),
             ));
         }
@@ -174,7 +177,7 @@ fn without_scheme(words: &[&str]) -> Refusal {
     let scheme = named.find(|scheme| scheme.refuses(modifier).is_none());
     let (scheme, modifier) = (scheme.unwrap_or(Scheme::Coloring).word(), modifier.word());
     (
-        format!("`{modifier}` modifies a scheme, which comes first"),
+        format!("`{modifier}` is a modifier, so it needs a scheme before it"),
         format!("write `#[layout({scheme}, {modifier})]`"),
     )
 }

@@ -1,4 +1,4 @@
-//! SparseRow displacement: sparse rows laid over each other in one vector, first fit decreasing.
+//! Row displacement: sparse rows laid over each other in one vector, first fit decreasing.
 //!
 //! The law: no two cells land in one place, and no two rows start at one offset.
 

@@ -1,4 +1,4 @@
-//! Tables that would push empty rules for ever.
+//! Tables that would push empty rules forever.
 //!
 //! In `a = b a X | Y; b = ε` no rule derives just itself. Yet if the conflict on `Y` is resolved
 //! for `b`, the parser reduces `b` again and again and never reads on. The runtime relies on this

@@ -41,7 +41,7 @@ impl Sample {
         Self((0..rules).map(|_| (0..rng.usize(1..4)).map(|_| alternative(rng)).collect()).collect())
     }
 
-    /// Whether it has a block, uses all its rules, and cannot reduce for ever.
+    /// Whether it has a block, uses all its rules, and cannot reduce forever.
     fn is_sane(&self) -> bool {
         let mut grammar = Grammar { rules: self.0.len(), ..Grammar::default() };
         let tokens = [(); TOKENS].map(|()| grammar.add_terminal(Terminal::default()));
