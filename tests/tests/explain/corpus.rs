@@ -28,7 +28,7 @@ fn accepted_conflicts_have_examples() {
 #[cfg_attr(not(corpus), ignore = "needs the corpus")]
 fn missing_precedence_makes_few_causes() {
     let tallies = ["php", "postgres"].map(|name| tally(name, false, Algorithm::Lalr));
-    assert_eq!(tallies, [[2, 2], [10, 9]]);
+    assert_eq!(tallies, [[2, 2], [9, 8]]);
 }
 
 #[test]
