@@ -28,7 +28,7 @@ impl From<Span> for Location {
     }
 }
 
-/// The line and the column at which a span starts. Outside the compiler it has none, and both are
+/// The line and the column where a span starts. Outside the compiler it has none, and both are
 /// 0.
 fn position(span: Span) -> (usize, usize) {
     let start = proc_macro::is_available().then(|| span.unwrap());

@@ -1,4 +1,4 @@
-//! How errors reach the compiler. No other file knows of proc-macro-error2.
+//! How errors reach the compiler. No other file uses proc-macro-error2.
 
 use proc_macro2::TokenStream;
 

@@ -58,7 +58,7 @@ fn compile(input: TokenStream, invocation: Invocation, for_editor: bool) -> Outp
     let mut index = TokenStream::new();
     if for_editor {
         index = editor::index(&scope);
-        // The editor shows those of `cargo check`, and would take these for uses of a name.
+        // The editor shows the warnings of `cargo check`, and would count these as uses of a name.
         diagnostics.drop_warnings();
     }
     let expansion = expand::expand(&lowered, tables, &mut diagnostics);

@@ -1,4 +1,4 @@
-//! The limits of a grammar. Those of its automaton are in `tightlr_tables::automaton`, and
+//! The limits of a grammar. The limits of its automaton are in `tightlr_tables::automaton`, and
 //! `docs/limits.md` states them all.
 
 /// Groups, arguments and tuple patterns within each other, and instances within instances.

@@ -1,4 +1,4 @@
-//! Lists and counts, as messages and reports put them.
+//! Formats lists and counts for messages and reports.
 
 use std::fmt::Display;
 

@@ -7,7 +7,7 @@ pub fn inconsistent() -> ! {
     panic!("tightlr: the parser's stacks and tables disagree")
 }
 
-/// Like [`inconsistent`], but rustc takes it to return.
+/// Like [`inconsistent`], but rustc assumes that it returns.
 pub fn unreached<T>() -> T {
     inconsistent()
 }

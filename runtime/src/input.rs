@@ -146,7 +146,7 @@ impl<T, E, L: Clone> Input<T, L> for Result<(L, T, L), E> {
     }
 }
 
-/// A terminal that is next in line. The end of input has no token, nor has what a repair inserts.
+/// The next terminal. It has no token if it is the end of input, or if a repair inserted it.
 pub(crate) struct Lookahead<G: Vocabulary> {
     pub terminal: usize,
     pub token: Option<G::Token>,

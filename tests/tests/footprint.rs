@@ -19,7 +19,7 @@ enum Token {
     Num(i64),
 }
 
-/// The modules under `folder` that one of `symbols` lies in. A mangled path has either two dots or
+/// The modules under `folder` that one of `symbols` is in. A mangled path has either two dots or
 /// a length before each name.
 fn modules_of(symbols: &[&str], folder: &Path) -> Vec<String> {
     let parent = folder.file_name().unwrap().to_str().unwrap();

@@ -158,7 +158,8 @@ impl BindingChecker<'_> {
         self.has_value(atom) || pattern.is_some() && matches!(atom.kind, AtomKind::Repeat(..))
     }
 
-    /// Whether an atom may have a value when it is not bound. That of a parameter is not known yet.
+    /// Whether an atom may have a value when it is not bound. For a parameter, this is not known
+    /// yet.
     fn has_value(&self, atom: &Atom) -> bool {
         let is_typed = |ty: &RuleType| !matches!(ty, RuleType::Untyped);
         match (&atom.kind, self.meaning(atom)) {

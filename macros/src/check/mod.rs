@@ -1,4 +1,4 @@
-//! Checks what can be told from the text alone, and gives each name its meaning.
+//! Makes the checks that need only the syntax tree, and resolves each name.
 
 mod annotations;
 mod bindings;

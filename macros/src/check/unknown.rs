@@ -1,4 +1,4 @@
-//! The errors for names and spellings that mean nothing, with what was likely meant.
+//! The errors for unknown names and spellings, with suggestions.
 
 use proc_macro2::Span;
 

@@ -1,10 +1,10 @@
 //! The user's blocks, and the steps around them, as methods of a struct that lends them the
 //! parser's arguments.
 //!
-//! A block that one production ends in is an arm of the function for its type, since a function
-//! for each would slow rustc down. Any other has a function of its own, and is so compiled once.
-//! Either way the function gives the block's value and leaves the stack alone once the block has
-//! started, so a `return` in it is safe.
+//! If a block ends only one production, it is a match arm in a shared function, because a function
+//! for each block would slow rustc down. Any other block has its own function, so it is compiled
+//! only once. Either way the function gives the block's value and leaves the stack alone once the
+//! block has started, so a `return` in it is safe.
 
 use proc_macro2::{Group, Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
@@ -249,7 +249,7 @@ impl<'a> ActionWriter<'a> {
             Value::Symbol(at) => operands[at].is_none(),
             other => other == Value::Unit,
         };
-        // A `()` at the end of a block would draw a lint.
+        // A `()` at the end of a block would trigger a lint.
         let result = (!is_unit).then(|| value(result));
         glue!(#pattern => { #statements #result })
     }

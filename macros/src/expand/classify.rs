@@ -71,8 +71,8 @@ impl Expander<'_> {
             let allows =
                 matches!(token.matcher, Matcher::Pattern { .. }).then_some(&token.notes.allows);
             let Some(guard) = guard else { return Some(glue!(#allows #pattern #is_it => #push,)) };
-            // Actions have run since the guard held, and it may hold no more. It is asked again
-            // only if it makes bindings, or chooses among those of an or-pattern.
+            // Actions have run since the guard was true, so it may be false by now. It runs again
+            // only if it makes bindings, or chooses between the bindings of an or-pattern.
             let (has_choice, asked) = (pattern.to_string().contains('|'), operand(guard));
             let asked = (binds(guard) || has_choice)
                 .then(|| glue!(#allows #pattern #is_it && #asked => #push,));

@@ -1,4 +1,4 @@
-//! The glue for soft keywords. The tables know nothing of them: the driver tries a keyword on the
+//! The glue for soft keywords. They are not in the tables: the driver tries a keyword on the
 //! stack, and reads it as its fallback if only that would be shifted.
 
 use proc_macro2::{Literal, TokenStream};

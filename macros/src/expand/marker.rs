@@ -8,7 +8,7 @@ use super::numbered;
 use super::values;
 use crate::lower::{Marker, SemanticAction, Step, TypeId, Value};
 
-/// The statements that reduce a marker, whose block is that of `action`. An error of the block gets
+/// The statements that reduce a marker, whose block is `action`. An error of the block gets
 /// the span of the `lead` symbols before it.
 pub fn body(
     marker: &Marker,

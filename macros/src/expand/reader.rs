@@ -11,7 +11,7 @@ impl Expander<'_> {
     /// The method `layout` of the glue.
     ///
     /// A macro does not know the target. So a table that is too large for 16 bits comes with an
-    /// error under `#[cfg]`, and with a stand-in that keeps rustc from adding errors of its own.
+    /// error under `#[cfg]`, and with a dummy that keeps rustc from adding errors of its own.
     pub(super) fn layout(&self) -> TokenStream {
         let packed = &self.tables.packed;
         let real = method(&packed.reader);
@@ -53,7 +53,7 @@ fn method(reader: &Reader) -> TokenStream {
     }
 }
 
-/// An expression for `reader`, whose vectors lie in the table from byte `start` on.
+/// An expression for `reader`, whose vectors begin at byte `start` of the table.
 fn construct(reader: &Reader, start: &mut usize) -> TokenStream {
     let ident = |name| Ident::new(name, Span::mixed_site());
     let fields = reader.fields.iter().map(|(name, part)| {

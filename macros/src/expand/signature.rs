@@ -10,10 +10,10 @@ pub struct Signature<'a> {
     pub header: &'a Header,
     /// The parser's generic parameters with their bounds and without defaults, each with its comma.
     pub parameters: TokenStream,
-    /// Their names, likewise.
+    /// Their names, in the same form.
     pub arguments: TokenStream,
     pub predicates: TokenStream,
-    /// That of the references among the parser's arguments.
+    /// The lifetime of the references among the parser's arguments.
     pub lifetime: Lifetime,
     pub parser: TokenStream,
     /// The type of the entries on the stack of values.

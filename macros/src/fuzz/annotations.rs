@@ -4,8 +4,8 @@ use fastrand::Rng;
 
 use crate::words::joined;
 
-/// `payloads` are those of the tokens `T0`, `T1`, …, which are spelt `"t0"`, `"t1"`, …. `is_inline`
-/// has an entry for each of the rules `r0`, `r1`, ….
+/// `payloads` belong to the tokens `T0`, `T1`, …, whose spellings are `"t0"`, `"t1"`, ….
+/// `is_inline` has an entry for each of the rules `r0`, `r1`, ….
 pub fn random(payloads: &[&str], is_inline: &[bool], rng: &mut Rng) -> Vec<String> {
     let tokens = (0..payloads.len()).map(|at| match rng.bool() {
         true => format!("T{at}"),

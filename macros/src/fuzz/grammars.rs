@@ -1,7 +1,7 @@
 //! Random grammars with every kind of rule and sugar, under every algorithm and layout.
 //!
 //! They are well typed, so if one gives a parser, rustc accepts it. How often a token is used again
-//! varies from one grammar to the next: where it seldom is, there are seldom conflicts.
+//! varies from one grammar to the next: if tokens are rarely reused, conflicts are rare.
 
 use fastrand::Rng;
 use proc_macro2::TokenStream;

@@ -1,4 +1,4 @@
-//! Valid inputs that between them use every form of the language.
+//! Valid inputs that together use every form of the language.
 
 use fastrand::Rng;
 use proc_macro2::TokenStream;

@@ -1,4 +1,4 @@
-//! Runs `tightlr-tables` on a lowered grammar, and words what it finds.
+//! Runs `tightlr-tables` on a lowered grammar, and reports what it finds.
 
 mod guide;
 mod placeholders;

@@ -1,4 +1,4 @@
-//! Gives each `placeholder` the terminal by which repair inserts it.
+//! Gives each `placeholder` the terminal that repair uses to insert it.
 
 use std::cmp::Reverse;
 

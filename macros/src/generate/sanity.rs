@@ -37,7 +37,7 @@ pub fn check_productive(lowered: &Lowered, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// Those of `rules` that use none of the earlier ones, however indirectly.
+/// The `rules` that use none of the earlier ones, directly or indirectly.
 fn roots(mut rules: Vec<usize>, users: &[Vec<usize>]) -> Vec<usize> {
     let mut covered = vec![false; users.len()];
     rules.retain(|&rule| {
@@ -53,7 +53,7 @@ fn roots(mut rules: Vec<usize>, users: &[Vec<usize>]) -> Vec<usize> {
     rules
 }
 
-/// Reports the rules that derive just themselves, which a parser could reduce forever.
+/// Reports the rules that derive themselves, which a parser could reduce forever.
 pub fn check_cycles(lowered: &Lowered, diagnostics: &mut Diagnostics) {
     for cycle in analysis::cycles(&lowered.grammar) {
         let rule = |&production: &ProductionId| lowered.grammar.production(production).rule;

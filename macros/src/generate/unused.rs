@@ -1,4 +1,4 @@
-//! What has no effect on the table.
+//! Warnings about declarations that have no effect on the table.
 
 use tightlr_tables::analysis;
 use tightlr_tables::resolve::{Outcome, Resolution};
@@ -10,8 +10,8 @@ use crate::suggest::nearest;
 use crate::syntax::Reference;
 use crate::words::joined;
 
-/// Any name may stand in a precedence line, so a mistyped token there shows only as a conflict.
-/// Reports each name that no production uses and that is close to a token in want of a precedence.
+/// Any name is allowed in a precedence line, so a mistyped token there shows only as a conflict.
+/// Reports each name that no production uses and that is close to a token that needs a precedence.
 pub fn check_mistyped(lowered: &Lowered, resolution: &Resolution, diagnostics: &mut Diagnostics) {
     let scope = lowered.scope;
     if resolution.conflicts.is_empty() || scope.source.header.options.conflicts.is_some() {

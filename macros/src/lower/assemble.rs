@@ -74,7 +74,7 @@ struct Assembler<'s> {
 }
 
 impl<'s> Assembler<'s> {
-    /// Adds a production, after those of its markers that are new. Bison has the same order.
+    /// Adds a production, after the productions of its new markers. Bison has the same order.
     fn add_production(&mut self, Lowering { rule, site, mut tree }: Lowering<'s>, plan: Plan) {
         let Lowered { grammar, terms, rules, .. } = &mut self.lowered;
         let (symbols, term, is_plain) = (tree.symbols(), rules[rule.index()].0, tree.is_plain());

@@ -1,4 +1,4 @@
-//! The result of lowering: a plain grammar, and the way back from each of its ids to the source.
+//! The result of lowering: a plain grammar, and the source of each of its ids.
 
 use std::ops::Range;
 
@@ -19,7 +19,7 @@ use crate::syntax::Rule;
 
 /// A plain grammar, and what each of its ids means.
 ///
-/// The grammar's last rules and productions are those of its entry points, `accept = rule $end`,
+/// The grammar's last rules and productions belong to its entry points, `accept = rule $end`,
 /// and are not in the lists here. Nor are the productions of placeholders, which are added after
 /// those once the table is made. A symbol with a mistake in it is the unknown terminal.
 pub struct Lowered<'s> {
@@ -75,7 +75,7 @@ impl Origin<'_> {
     }
 }
 
-/// What a production does to the stacks of values.
+/// What a production does to the stack of values.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Shape {
     /// From left to right, without the symbols that have no stack.

@@ -36,7 +36,7 @@ pub struct Marker {
     pub absorbed: usize,
     /// The steps that stay done. They use the values of absorbed symbols only.
     pub settled: Vec<Step>,
-    /// The steps that are undone after the block. Their numbers follow those of `settled`.
+    /// The steps that are undone after the block. They are numbered after `settled`.
     pub temporary: Vec<Step>,
     pub action: usize,
     /// What is lent to the block.
@@ -85,7 +85,7 @@ pub fn cut(plan: Plan, symbols: Vec<TypeId>, actions: &[SemanticAction], types: 
     Cut { markers, plan, operands: cutter.slots.iter().map(|slot| slot.ty).collect() }
 }
 
-/// Follows the parser through one production. Its values are those of the whole plan.
+/// Follows the parser through one production. Values are numbered as in the whole plan.
 struct Cutter<'a> {
     steps: &'a [Step],
     actions: &'a [SemanticAction<'a>],

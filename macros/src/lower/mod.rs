@@ -1,4 +1,4 @@
-//! From the grammar as written to plain productions over ids, with the way back to the syntax.
+//! From the grammar as written to plain productions over ids, which refer back to the syntax.
 //!
 //! | Step | Makes |
 //! | --- | --- |

@@ -68,7 +68,7 @@ struct Planner<'a, 's> {
     wanted: Vec<bool>,
     pending: Vec<RuleId>,
     steps: Vec<Step>,
-    /// How many symbols of the production lie behind.
+    /// How many symbols of the production have been passed.
     position: usize,
     /// The position at which the innermost alternative starts.
     start: usize,
@@ -195,7 +195,7 @@ impl Planner<'_, '_> {
 }
 
 /// The value of a binding, or `None` if its item comes after the children that are planned so far.
-/// Those have these values, and lie between these positions.
+/// `values` and `bounds` are the values and the positions of those children.
 fn bound_value(bound: Bound, values: &[Value], bounds: &[usize]) -> Option<Value> {
     match bound {
         Bound::Value(item, _) => values.get(item).copied(),

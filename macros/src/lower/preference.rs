@@ -1,5 +1,5 @@
-//! The `#[prefer_shift]` attributes of a grammar. Productions keep the way back to them, so that it
-//! can be told which attribute settled a conflict.
+//! The `#[prefer_shift]` attributes of a grammar. Productions refer to them, so that a warning can
+//! say which attribute settled a conflict.
 
 use tightlr_tables::TerminalId;
 use tightlr_tables::grammar::PreferredShifts;

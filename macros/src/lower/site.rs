@@ -1,4 +1,4 @@
-//! The way back from a production to its place in the source.
+//! Where in the source a production comes from.
 
 use crate::diagnostic::Location;
 use crate::syntax::{Alternative, Rule};

@@ -1,8 +1,8 @@
 //! The right sides of terms.
 //!
-//! Groups, `?`, the empty case of `*` and inline rules are substituted where they stand, so that
+//! Groups, `?`, the empty case of `*` and inline rules are substituted where they are used, so that
 //! the parser need not decide about them before the whole alternative is read. A list gets a helper
-//! rule, which is left-recursive so that it takes constant stack.
+//! rule, which is left-recursive so that it needs a constant amount of stack.
 
 use std::rc::Rc;
 
@@ -103,7 +103,7 @@ struct Substitution<'a, 's> {
     known: Vec<Known<'s>>,
     /// The terms whose right sides are being made, outermost first.
     open: Vec<TermId>,
-    /// That of all trees so far.
+    /// The size of all trees so far.
     size: usize,
     diagnostics: &'a mut Diagnostics,
 }

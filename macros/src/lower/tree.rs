@@ -1,5 +1,5 @@
 //! One right side after substitution. The leaves are its symbols; the nodes keep what was
-//! substituted, and so tell how its value is made.
+//! substituted, which says how the value is made.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -41,7 +41,7 @@ pub struct Form {
     pub errok: bool,
 }
 
-/// How a node makes its value from those of its children.
+/// How a node makes its value from the values of its children.
 pub enum Make {
     Action(ActionId),
     /// Passes on the values of these children, as a tuple if they are several. If their type is not

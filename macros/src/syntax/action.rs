@@ -1,5 +1,5 @@
-//! What follows a `=>`. The code in a block is left to rustc, but for the shorthands of other tools,
-//! about which rustc could give no advice.
+//! What follows a `=>`. The code in a block is left to rustc. The exception is the shorthand of
+//! other tools, such as `$1`, because rustc could give no advice on it.
 
 use proc_macro2::{Delimiter, Group, TokenTree};
 
@@ -8,7 +8,7 @@ use super::habits;
 use super::tree::ActionBlock;
 use crate::diagnostic::{Diagnostic, Location};
 
-/// The arguments of these are Rust. Those of any other macro may be anything.
+/// The arguments of these are Rust. Any other macro may take any tokens.
 const PLAIN_MACROS: [&str; 6] = ["vec", "format", "print", "println", "eprintln", "dbg"];
 
 /// Reads `[|name|] { … }`.

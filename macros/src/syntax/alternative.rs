@@ -13,7 +13,7 @@ use super::tree::{Alternative, Atom, AtomKind, Item, Notes, Reference, Repeat};
 use super::{habits, midrule};
 use crate::diagnostic::{Diagnostic, Diagnostics, Location};
 
-/// Reads one alternative, which lies within `depth` groups.
+/// Reads one alternative, which is inside `depth` groups.
 pub fn alternative(
     cursor: &mut Cursor,
     depth: usize,

@@ -64,7 +64,7 @@ impl Trees {
 #[derive(Clone, Copy)]
 pub struct Cursor<'t> {
     all: &'t Trees,
-    /// That of the next tree.
+    /// The index of the next tree.
     index: usize,
     rest: &'t [TokenTree],
     /// The span of the token that was taken last.
@@ -220,19 +220,19 @@ impl<'t> Cursor<'t> {
         if self.is_empty() { Ok(()) } else { Err(self.expected(or_else)) }
     }
 
-    /// Takes the tokens before the first at which `stop` holds.
+    /// Takes the tokens before the first one for which `stop` is true.
     pub fn until(&mut self, mut stop: impl FnMut(&Self) -> bool) -> Self {
         let start = *self;
         while !stop(self) && self.take().is_some() {}
         start.up_to(*self)
     }
 
-    /// The tokens before the first at which `stop` holds, if there is such a one.
+    /// The tokens before the first one for which `stop` is true, if there is one.
     pub fn before(mut self, stop: impl FnMut(&Self) -> bool) -> Option<Self> {
         Some(self.until(stop)).filter(|_| !self.is_empty())
     }
 
-    /// Takes the tokens before a `;`, or before the first outside `<…>` at which `stop` holds.
+    /// Takes the tokens before a `;`, or before the first outside `<…>` for which `stop` is true.
     pub fn until_outside_angles(&mut self, stop: impl Fn(&Self) -> bool) -> Self {
         let (start, mut depth) = (*self, 0_usize);
         while !(self.is_empty() || self.at(";") || depth == 0 && stop(self)) {

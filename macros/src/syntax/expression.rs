@@ -1,6 +1,6 @@
 //! Finds where a Rust expression or pattern ends, without parsing it.
 //!
-//! A comma ends one, unless it lies between the `<` and `>` of generic arguments, or between the
+//! A comma ends one, unless it is between the `<` and `>` of generic arguments, or between the
 //! bars of a closure. Whether `<` or `|` opens such a list depends on what comes before it.
 
 use proc_macro2::TokenTree;
@@ -11,8 +11,8 @@ use super::cursor::Cursor;
 const LEADING_WORDS: &[&str] =
     &["as", "break", "if", "in", "let", "match", "move", "mut", "ref", "return", "while"];
 
-/// Takes the tokens before a `,` or a `=>`, or before the first at which `stop` holds. `stop` is also
-/// told whether an operand has just ended.
+/// Takes the tokens before a `,` or a `=>`, or before the first one for which `stop` is true.
+/// `stop` also learns whether an operand has just ended.
 pub fn take<'t>(cursor: &mut Cursor<'t>, stop: impl Fn(Cursor, bool) -> bool) -> Cursor<'t> {
     let start = *cursor;
     let (mut follows_operand, mut in_cast) = (false, false);

@@ -14,7 +14,7 @@ use super::cursor::{flattened, refilled};
 use super::tree::{Header, Name, RuleType, Source, unknown_type};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 
-/// Past one of these words, a lifetime cannot be shortened to that of the arguments.
+/// After one of these words, a lifetime cannot be shortened to the lifetime of the arguments.
 const INVARIANT: [&str; 5] = ["mut", "Cell", "RefCell", "Mutex", "RwLock"];
 
 /// Checks the types of a grammar, and completes the parser's generics, lifetimes first.
@@ -156,8 +156,8 @@ impl GenericsChecker<'_> {
         *ty = unknown_type();
     }
 
-    /// In `&mut Vec<&str>`, the inner lifetime becomes a parameter of the parser. Were it that of
-    /// the outer reference, the vector would stay borrowed for as long as it lives.
+    /// In `&mut Vec<&str>`, the inner lifetime becomes a parameter of the parser. If it were the
+    /// lifetime of the outer reference, the vector would stay borrowed for as long as it lives.
     fn name_invariant(&mut self, argument: &Ident, ty: &TokenStream) -> TokenStream {
         name_elided(ty.clone(), &mut |elided| {
             elided.is_invariant.then(|| {
@@ -173,7 +173,7 @@ impl GenericsChecker<'_> {
     }
 }
 
-/// Adds each identifier, and whether it is that of a lifetime.
+/// Adds each identifier, and whether it names a lifetime.
 fn add_words(ty: TokenStream, words: &mut Vec<(Ident, bool)>) {
     let mut is_lifetime = false;
     for tree in ty {

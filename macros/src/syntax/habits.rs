@@ -1,4 +1,4 @@
-//! The forms of other tools, and what to write instead of each.
+//! Syntax from other parser generators, and what to write instead of each.
 
 use proc_macro2::{Delimiter, TokenTree};
 

@@ -39,7 +39,7 @@ fn no_spelling(attribute: &Attribute) -> Diagnostic {
         .help("write it like `#[token(\"+\")]`")
 }
 
-/// The argument that is not an option, or that of `callback = …`.
+/// The argument that is not an option, or the value of `callback = …`.
 fn callback(mut arguments: Cursor) -> Option<Cursor> {
     arguments.until(|next| next.at(","));
     while arguments.eat(",") {

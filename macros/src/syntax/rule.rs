@@ -1,4 +1,4 @@
-//! Rules. A mistake costs the alternative that it is in, and no more.
+//! Rules. After a mistake, only the alternative that contains it is dropped.
 
 use super::alternative::alternative;
 use super::attribute::{Attributes, Site};

@@ -1,4 +1,4 @@
-//! What can be told of a grammar without an automaton. Each answer takes linear time.
+//! Analyses of a grammar that need no automaton. Each takes linear time.
 
 use crate::grammar::{Grammar, Symbol};
 use crate::{ProductionId, RuleId};
@@ -67,8 +67,8 @@ pub fn reachable(grammar: &Grammar) -> Vec<bool> {
     reached
 }
 
-/// Ways in which a rule derives just itself, no two of them through the same rule. In each, every
-/// production derives the rule of the next, and the last that of the first.
+/// Ways in which a rule derives itself, no two of them through the same rule. In each, every
+/// production derives the rule of the next, and the last production derives the rule of the first.
 pub fn cycles(grammar: &Grammar) -> Vec<Vec<ProductionId>> {
     #[derive(Clone, Copy)]
     enum Mark {

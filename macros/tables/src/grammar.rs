@@ -20,7 +20,7 @@ pub struct Grammar {
 pub struct Terminal {
     /// From its precedence line.
     pub precedence: Option<Precedence>,
-    /// The value stack that its payload goes to, if it has one.
+    /// The number of its payload's type, if it has a payload.
     pub stack: Option<u32>,
 }
 
@@ -167,7 +167,7 @@ impl Grammar {
         &self.productions[id.index()]
     }
 
-    /// A production's precedence level: its own, or else that of its last terminal.
+    /// A production's precedence level: its own, or else the level of its last terminal.
     pub fn level(&self, id: ProductionId) -> Option<u32> {
         let production = self.production(id);
         production.level.or_else(|| {

@@ -13,7 +13,7 @@ macro_rules! ids {
                 Self(index as u32)
             }
 
-            /// Where the element stands in its list.
+            /// The index of the element in its list.
             #[inline(always)]
             pub const fn index(self) -> usize {
                 self.0 as usize
@@ -54,7 +54,7 @@ impl TerminalId {
     pub const RESERVED: usize = 3;
 }
 
-/// Where the pair that starts with `$id` stands in an ascending list of pairs.
+/// The index of the pair that starts with `$id` in an ascending list of pairs.
 ///
 /// Without optimisation this is several times quicker than `binary_search_by_key`.
 macro_rules! find {

@@ -1,4 +1,4 @@
-//! Numbers for sequences, equal ones sharing theirs.
+//! Gives each sequence a number. Equal sequences get the same number.
 //!
 //! The standard hash map, compiled without optimisation, takes most of the time of building a large
 //! automaton. This table is all that is needed instead.

@@ -8,7 +8,7 @@
 //! ```
 //!
 //! On the way to [`Packed`](pack::Packed), a layout makes new tables of the one that it is given.
-//! Each parses as the last did, and the layout takes the steps that it has a use for:
+//! They all parse alike, and a layout uses only the steps that it needs:
 //!
 //! ```text
 //! Table -> classified -> shortcut -> bypassed -> fused -> vectors
@@ -26,11 +26,11 @@
 //! | item | A production with a dot in it. |
 //! | label | The symbol on every transition into a state. |
 //! | reduction | What a table calls a production; productions that do the same may share one. |
-//! | silent | Said of a reduction that leaves the values as they are, so that no code runs. |
+//! | silent | Describes a reduction that leaves the values as they are, so that no code runs. |
 //! | unit | A silent reduction whose right side is one rule. |
-//! | forced | Said of a state that reduces whatever comes next, and so reads no token. |
-//! | deciding | Said of a state that is not forced. |
-//! | fused | Said of a forced state that has no row: its number tells the reduction. |
+//! | forced | Describes a state that reduces whatever comes next, and so reads no token. |
+//! | deciding | Describes a state that is not forced. |
+//! | fused | Describes a forced state that has no row: its number gives the reduction. |
 //! | shortcut | A goto that leads past the states which are forced to reduce a unit. |
 //! | chain | A state, and the states that units can lead to from it over one state below. |
 //! | bypass | To give a chain one new state, which at once makes the move that ends the chain. |
@@ -43,7 +43,7 @@
 //! # Speed
 //!
 //! Cargo builds a procedural macro without optimisation, even under `--release`. Inner loops here
-//! therefore work on slices and words, and keep clear of hashing and of long iterator chains.
+//! therefore work on slices and words, and avoid hashing and long iterator chains.
 
 #![warn(missing_docs)]
 

@@ -54,7 +54,7 @@ pub fn add(
     table.reductions.push(Reduction::new(grammar, production));
     table.terminals += 1;
 
-    // The column mixes those of several terminals, so it may loop where none of them does.
+    // The column mixes the columns of several terminals, so it may loop where none of them does.
     if table.endless(&nullable).is_some() {
         for row in &mut table.rows {
             row.actions.pop_if(|&mut (it, action)| it == terminal && action != shift);

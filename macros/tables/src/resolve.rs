@@ -1,7 +1,7 @@
-//! From an automaton to a table with one move in each cell, as Bison gets there.
+//! From an automaton to a table with one move in each cell, in the same way as Bison.
 //!
 //! `#[prefer_shift]` and precedence go first. What they leave is a conflict, which goes to the
-//! shift, or else to the earliest production. The commonest reduction of a state is its default.
+//! shift, or else to the earliest production. The most common reduction of a state is its default.
 
 use crate::automaton::{Automaton, State};
 use crate::contest::contested;

@@ -1,6 +1,6 @@
 //! One sort for every type.
 //!
-//! The standard sorts are compiled anew for each type and each key, which came to a tenth of the
+//! The standard sorts are compiled again for each type and each key, which came to a tenth of the
 //! time that users wait for this crate. Here they are compiled once, for indices.
 
 use std::cmp::Ordering;

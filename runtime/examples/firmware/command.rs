@@ -59,7 +59,7 @@ tightlr::grammar! {
 /// The most symbols that ever wait, as in `"send" byte packet Number`.
 pub const DEPTH: usize = 4;
 
-/// An error's span counts words, since the parser is told no other positions.
+/// An error's span counts words, since the tokens have no positions.
 pub fn parse(line: &str) -> Result<Command, tightlr::Error<Console<'_>>> {
     Console::command().fixed::<DEPTH>().parse(line.split_ascii_whitespace().map(word))
 }

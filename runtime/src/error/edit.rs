@@ -25,23 +25,23 @@ use crate::tables::Terminal;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Edit<L = usize> {
-    /// A token was put in.
+    /// A token was inserted.
     #[non_exhaustive]
     Insert {
-        /// Its kind. If that has a payload, a `placeholder` gave it.
+        /// The kind of token. If it has a payload, the value came from a `placeholder`.
         terminal: Terminal,
         /// The end of the token before it.
         at: L,
     },
-    /// A token was left out.
+    /// A token was deleted.
     #[non_exhaustive]
     Delete {
         /// Its kind, unless the grammar does not know the token.
         terminal: Option<Terminal>,
-        /// Its place.
+        /// The span of the token.
         span: Range<L>,
     },
-    /// A whole rule was put in, and its `placeholder` gave the value.
+    /// A whole rule was inserted, and its `placeholder` gave the value.
     #[non_exhaustive]
     Placeholder {
         /// The name of the rule.

@@ -55,7 +55,7 @@ impl<L> SyntaxError<L> {
         Self::from_parts(Details::foreign(kind, span), message.to_string(), None)
     }
 
-    /// Converts like `From`, except that a lexer's error is worded by its `Display`.
+    /// Converts like `From`, except that the message of a lexer's error comes from its `Display`.
     ///
     /// `From` can use only `Debug`, and gives ``invalid token (BadEscape), expected `)` ``. Here the
     /// lexer's text is the whole message.
@@ -140,13 +140,13 @@ impl<L> SyntaxError<L> {
         self.0.details.unclosed()
     }
 
-    /// The edits by which the parser went on from this error. See [`Error::repair`].
+    /// The edits that repair made at this error. See [`Error::repair`].
     pub fn repair(&self) -> &[Edit<L>] {
         self.0.repair.as_ref().map_or(&[], |repair| &repair.edits)
     }
 
-    /// The same error with each of its locations converted: those of its span, of the unclosed
-    /// opener and of the repair.
+    /// The same error with each of its locations converted: in its span, in the unclosed opener and
+    /// in the repair.
     ///
     /// Rendering needs byte offsets, which `error.map_location(|at| at.offset)` could give. It also
     /// moves an error in a piece of a file to its place in the whole: `|at| at + start`.

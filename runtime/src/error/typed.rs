@@ -11,7 +11,7 @@ use crate::glue::Vocabulary;
 use crate::message::{DetailsOf, ErrorKind, Expectation};
 use crate::tables::{Set, Terminal};
 
-/// A repair takes one word of an error, and none where there can be no repair.
+/// A repair adds one word to the size of an error, and nothing without `alloc`.
 #[cfg(feature = "alloc")]
 type Repaired<L> = alloc::boxed::Box<Repair<L>>;
 #[cfg(not(feature = "alloc"))]
@@ -118,30 +118,32 @@ impl<G: Vocabulary, L> Error<G, L> {
         self.details.kind
     }
 
-    /// Where it went wrong. At the end of input this is empty, and starts at the last token's end.
+    /// The span of the error. At the end of input it is empty, and starts where the last token
+    /// ends.
     ///
     /// For an action's error it is the span of the alternative if the grammar asks for spans
-    /// anywhere, and otherwise that of the last token before the action ran.
+    /// anywhere, and otherwise the span of the last token before the action ran.
     pub fn span(&self) -> Range<G::Location> {
         self.details.span.clone()
     }
 
-    /// Exactly the terminals that the parser would have gone on to shift there: first those with a
-    /// spelling, in its order, then the others by name, then the end of input.
+    /// Exactly the terminals that could have come next. Terminals with a spelling come first,
+    /// sorted by spelling, then the others sorted by name, and then the end of input.
     ///
-    /// There are none for an action's error, or for too deep a nesting.
+    /// The list is empty if an action failed or the input nests too deeply.
     pub fn expected(&self) -> impl Iterator<Item = Terminal> + Clone + use<G, L> {
         self.details.expected()
     }
 
     /// What the message lists as expected: first the grammar's labels that apply, in the order of
-    /// their declarations, and then the [`expected`](Self::expected) terminals that none covers.
+    /// their declarations, and then the [`expected`](Self::expected) terminals that no label
+    /// covers.
     pub fn expectations(&self) -> impl Iterator<Item = Expectation> + Clone + use<G, L> {
         self.details.expectations()
     }
 
-    /// The innermost opener that is still open, and its span. It is given where the closer of that
-    /// `pair` is expected, or the input ends early.
+    /// The innermost opener that is still open, and its span. This is `None` unless the closer of
+    /// that `pair` is expected, or the input ends early.
     pub fn unclosed(&self) -> Option<(Terminal, Range<G::Location>)> {
         self.details.unclosed()
     }
@@ -151,7 +153,7 @@ impl<G: Vocabulary, L> Error<G, L> {
         self.details.found()
     }
 
-    /// The unexpected token. It is not here if recovery or repair went on to use it.
+    /// The unexpected token. This is `None` if recovery or repair used the token afterwards.
     pub fn token(&self) -> Option<&G::Token> {
         if let Cause::Token(token) = &self.cause { Some(token) } else { None }
     }
@@ -161,14 +163,14 @@ impl<G: Vocabulary, L> Error<G, L> {
         if let Cause::Lexer(error) = &self.cause { Some(error) } else { None }
     }
 
-    /// The error that an action gave.
+    /// The error that an action returned.
     pub fn action_error(&self) -> Option<&G::Error> {
         if let Cause::Action(error) = &self.cause { Some(error) } else { None }
     }
 
-    /// The edits by which [`parse_repairing`](crate::Parser::parse_repairing) went on from this
-    /// error, in the order of the input. There are none if it found no repair, or for any other
-    /// call.
+    /// The edits that [`parse_repairing`](crate::Parser::parse_repairing) made at this error, in
+    /// the order of the input. The list is empty if it found no repair, or if the error comes from
+    /// another method.
     #[cfg(feature = "alloc")]
     pub fn repair(&self) -> &[Edit<G::Location>] {
         self.repair.as_ref().map_or(&[], |repair| &repair.edits)
@@ -184,7 +186,7 @@ impl<G: Vocabulary, L> Error<G, L> {
         if let Cause::Lexer(error) = self.cause { Some(error) } else { None }
     }
 
-    /// Takes the error that an action gave.
+    /// Takes the error that an action returned.
     pub fn into_action_error(self) -> Option<G::Error> {
         if let Cause::Action(error) = self.cause { Some(error) } else { None }
     }

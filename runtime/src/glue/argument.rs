@@ -1,7 +1,7 @@
-//! How an action gets an argument whose type a macro cannot see through.
+//! Passes an argument to an action, although the macro cannot know whether its type is a `&mut`.
 //!
-//! `Lent(&mut argument).lend()` finds the inherent method for a `&mut`, which reborrows it, and
-//! that of [`Copied`] for anything else.
+//! `Lent(&mut argument).lend()` finds the inherent method for a `&mut`, which reborrows it, and the
+//! method of [`Copied`] for anything else.
 
 pub struct Lent<'a, T>(pub &'a mut T);
 

@@ -1,7 +1,7 @@
 //! The values of repetitions.
 //!
-//! Without an allocator a grammar that gathers any is refused, and stand-ins keep that the only
-//! error.
+//! Without an allocator, a grammar that collects values is a compile error. Dummy types prevent
+//! further errors.
 
 #[cfg(feature = "alloc")]
 pub use alloc::vec::Vec;

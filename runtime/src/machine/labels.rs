@@ -26,7 +26,7 @@ pub fn add_for_rules<G: Glue>(
     }
 }
 
-/// Adds the labels of tokens, after those of rules. `found` is the unexpected terminal.
+/// Adds the labels of tokens, after the labels of rules. `found` is the unexpected terminal.
 pub fn add_for_tokens(names: &Names, found: usize, set: &mut [u8]) {
     let tokens = |label: &Label| label.tokens.iter().map(|&token| usize::from(token));
     // A token's own label is shown only if no label of several tokens covers it.

@@ -25,15 +25,15 @@ use crate::tables::{Names, Opener, Set, Terminal, Unclosed};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// A token cannot come where it does. See [`Error::token`](crate::Error::token).
+    /// A token is not allowed at this point. See [`Error::token`](crate::Error::token).
     UnexpectedToken,
     /// The input ends too early.
     UnexpectedEnd,
-    /// The lexer gave an error. See [`Error::lexer_error`](crate::Error::lexer_error).
+    /// The lexer returned an error. See [`Error::lexer_error`](crate::Error::lexer_error).
     Lexer,
-    /// An action gave an error. See [`Error::action_error`](crate::Error::action_error).
+    /// An action returned an error. See [`Error::action_error`](crate::Error::action_error).
     Action,
-    /// The input nests deeper than the limit, or than fixed stacks hold.
+    /// The input nests deeper than the depth limit or the fixed stacks allow.
     TooDeep,
     /// The parser was used again after an action failed or the input nested too deeply.
     Spent,
@@ -56,7 +56,7 @@ pub(crate) struct Details<S, L, U = Option<Opener<L>>> {
 pub(crate) type DetailsOf<S, L> = Details<S, L, <S as Set>::Unclosed<L>>;
 
 impl<S: Set, L: Clone> DetailsOf<S, L> {
-    /// For an error at which nothing is expected.
+    /// For an error that has no expected terminals.
     pub fn new(names: &'static Names, kind: ErrorKind, span: Range<L>) -> Self {
         let unclosed = Unclosed::new(None);
         Self { names, kind, found: UNKNOWN as u16, span, expected: S::EMPTY, unclosed }

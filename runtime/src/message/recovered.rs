@@ -17,8 +17,9 @@ pub(crate) type Bits = [u8; 0];
 /// The error that an `error` item has recovered from. `e:error` binds one if the `parser` line has
 /// a `#[recovery(...)]` attribute. `L` is the grammar's `type Location`.
 ///
-/// It is displayed as the error's message. For a lexer's error that starts with "invalid token", and
-/// for an action's it is "invalid input". Use [`index`](Self::index) to get the whole error.
+/// It is displayed as the error's message. The message for a lexer's error starts with "invalid
+/// token", and the message for an action's error is "invalid input". Use [`index`](Self::index) to
+/// get the whole error.
 ///
 /// ```
 /// tightlr::grammar! {

@@ -11,11 +11,12 @@ use crate::stack::{Buffer, Fixed, Heap, Memo, Stack, Stacks};
 
 /// One parse of the grammar `G`, from an entry point whose value is a `V`.
 ///
-/// `Name::entry(args…)` gives one, and `'args` is for the references among those arguments. Give it
-/// all tokens at once with [`parse`](Self::parse), or one at a time with [`push`](Self::push).
+/// `Name::entry(args…)` returns a parser, and `'args` is the lifetime of the references among those
+/// arguments. Give it all tokens at once with [`parse`](Self::parse), or one at a time with
+/// [`push`](Self::push).
 ///
-/// It is `Clone` if the values of its tokens and rules are, and its arguments. An editor can keep
-/// copies as checkpoints:
+/// It is `Clone` if its arguments and the values of its tokens and rules are `Clone`. An editor can
+/// keep copies as checkpoints:
 ///
 /// ```
 /// tightlr::grammar! {
@@ -51,7 +52,7 @@ pub fn start<'args, G: LocatedGrammar, V>(
 }
 
 impl<'args, G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'args, G, V, S, T> {
-    /// Sets how many symbols may wait on the stack: 1,048,576 by default. Input that nests deeper
+    /// Sets how many symbols the stack may hold: 1,048,576 by default. Input that nests deeper
     /// gives [`ErrorKind::TooDeep`].
     ///
     /// ```
@@ -75,7 +76,8 @@ impl<'args, G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'args, G, V, S, T
     /// Input that nests deeper gives [`ErrorKind::TooDeep`].
     ///
     /// There is one stack of states, and one of values, whose entries are as large as the largest
-    /// type of value. A parser that already holds more than `N` symbols is spent.
+    /// type of value. If the parser already holds more than `N` symbols, every later call gives
+    /// [`ErrorKind::Spent`].
     ///
     /// ```
     /// tightlr::grammar! {
@@ -131,7 +133,7 @@ impl<'args, G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'args, G, V, S, T
         (self.value)(self.machine.values.try_pop())
     }
 
-    /// The error for a lookahead that the states, as they are now, do not admit.
+    /// The error for a lookahead that the current states do not allow.
     #[cold]
     pub(crate) fn refusal<L>(&mut self, memo: &mut impl Memo, found: Lookahead<G>) -> Error<G, L> {
         self.report_refusal(found.terminal);

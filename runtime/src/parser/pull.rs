@@ -25,7 +25,7 @@ impl<G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'_, G, V, S, T> {
     ///
     /// # Errors
     ///
-    /// The first error of the lexer, the syntax or an action; no token after it is read.
+    /// The first syntax error, lexer error or action error. No token after it is read.
     #[inline]
     pub fn parse<I: Input<G::Token, G::Location>>(
         mut self,

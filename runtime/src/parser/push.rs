@@ -12,7 +12,8 @@ use crate::tables::{Set, Terminal};
 
 // With `S: Storage` on each method rather than here, rustc shows that trait's advice.
 impl<G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'_, G, V, S, T> {
-    /// Takes one token, in any form of [`Input`], and runs every action that needs no more.
+    /// Takes one token, in any form of [`Input`], and runs every action that does not depend on a
+    /// later token.
     ///
     /// ```
     /// tightlr::grammar! {
@@ -33,7 +34,8 @@ impl<G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'_, G, V, S, T> {
     /// # Errors
     ///
     /// A token that cannot come next, or a lexer's error, runs no action and leaves the parser as
-    /// it was. After an action's error or too deep a nesting, every later call gives an error.
+    /// it was. After an action has failed or the input has nested too deeply, every later call
+    /// gives an error.
     #[inline]
     pub fn push<I: Input<G::Token, G::Location>>(
         &mut self,

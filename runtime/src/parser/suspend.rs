@@ -62,8 +62,8 @@ impl<'args, G: LocatedGrammar, V, S: Stacks, T> Parser<'args, G, V, S, T> {
         Suspended { values, slots, at, cursor, memo, value }
     }
 
-    /// Goes on with a [suspended](Self::suspend) parse. This parser gives it only its arguments and
-    /// its tracer: the entry point and the depth limit stay those of the suspended parse.
+    /// Goes on with a [suspended](Self::suspend) parse. Only the arguments and the tracer come from
+    /// `self`. The suspended parse keeps its entry point and its depth limit.
     pub fn resume<R: Stacks>(self, suspended: Suspended<G, V, R>) -> Parser<'args, G, V, R, T> {
         let Suspended { values, slots, at, cursor, memo, value } = suspended;
         let Machine { args, tracer, .. } = self.machine;

@@ -26,7 +26,7 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
     ///
     /// By default it works as yacc does: the parser drops symbols until it can shift `error`, and
     /// then tokens until one fits. A new error is reported only after three tokens were shifted. A
-    /// lexer's error is recorded and passed over. `#[recovery(...)]` on the `parser` line selects
+    /// lexer's error is recorded and skipped. `#[recovery(...)]` on the `parser` line selects
     /// LALRPOP's method instead, or recovery from the errors of the lexer and of actions.
     ///
     /// There is no value if no `error` rule applies, the input ends first, an action fails or the

@@ -8,8 +8,8 @@
 //! | Step | Finds |
 //! | --- | --- |
 //! | [`search`] | The repairs with the fewest edits. |
-//! | [`race`] | Those of them that parse furthest. |
-//! | [`ranking`] | The likeliest of those. |
+//! | [`race`] | The ones that parse furthest. |
+//! | [`ranking`] | The most likely of those. |
 //! | [`cure`] | In a run of errors, a longer repair that ends the run. |
 //! | [`doubts`] | Whether the repair is good [`advice`]. |
 
@@ -49,7 +49,7 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
     /// starts at the unexpected token. It inserts tokens that have no payload, and tokens and rules
     /// that have a `placeholder`. Each error [lists its edits](Error::repair).
     ///
-    /// Actions see the repaired input. A lexer's error is recorded and passed over. Tokens are read
+    /// Actions see the repaired input. A lexer's error is recorded and skipped. Tokens are read
     /// ahead of the actions only at an error.
     ///
     /// When errors follow one another, a longer repair is taken if it saves edits over the tokens

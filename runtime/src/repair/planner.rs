@@ -21,7 +21,7 @@ use crate::glue::Glue;
 const PER_SEARCH: u32 = 4096;
 /// The rounds for a whole parse, before it has earned any.
 const AT_FIRST: u32 = 16 * PER_SEARCH;
-/// Those of them that are never spent on looking for a cure.
+/// The rounds that are never spent on looking for a cure.
 const RESERVE: u32 = 4 * PER_SEARCH;
 /// The rounds that a token earns when it is shifted.
 const PER_TOKEN: u32 = 4;

@@ -1,4 +1,4 @@
-//! What is kept of the place of each symbol on the stack. A grammar pays only for what it asks for.
+//! How much of its span each symbol on the stack keeps. A grammar pays only for what it asks for.
 //!
 //! The types take the grammar as their parameter, not its location. If that lacks `Clone` or `Default`,
 //! rustc then says so once, and not again for each use of an extent.

@@ -15,9 +15,9 @@ pub(crate) struct Slot<E> {
 
 /// The stack as it was when a token was read.
 ///
-/// Default reductions disturb the stack before an error shows, and what was expected must be told
-/// from the stack before them. They overwrite few slots, and those keep their old state as a
-/// shadow.
+/// Default reductions disturb the stack before an error is found, but the expected set must be
+/// computed from the stack as it was before them. They overwrite few slots, and those keep their
+/// old state as a shadow.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Mark {
     pub state: usize,

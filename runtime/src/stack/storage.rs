@@ -230,7 +230,7 @@ mod heap {
             Vec::new()
         }
 
-        /// The length never passes the limit, so one test stands for both.
+        /// The length never passes the limit, so one test covers both.
         #[inline(always)]
         fn place(&mut self, index: usize, limit: usize) -> Option<&mut T> {
             if index >= self.len() {

@@ -52,7 +52,7 @@ impl Terminal {
         Self { hides_spelling: false, ..self }
     }
 
-    /// What tells terminals apart, however they are displayed.
+    /// The identity of a terminal, which does not depend on how it is displayed.
     fn identity(&self) -> impl Eq + Hash {
         (self.name, self.spelling, self.id, self.has_payload)
     }

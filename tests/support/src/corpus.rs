@@ -96,7 +96,7 @@ pub fn figures() -> Vec<Figures> {
     read("figures.tsv").lines().skip(1).map(row).collect()
 }
 
-/// Where a sentence is rejected, and the sorted names of what could stand there; `Ok` if it is not.
+/// Where a sentence is rejected, and the sorted names of what could come there; `Ok` if it is not.
 pub type Verdict = Result<(), (usize, Vec<String>)>;
 
 /// Sentences of a grammar, as lines of token names, each with Bison's verdict.

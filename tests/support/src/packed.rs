@@ -15,7 +15,7 @@ use crate::interpret::Rejection;
 /// reached. If it stores a table with fewer units, it must equal that one.
 ///
 /// Both are walked from their starts, so a layout may number, fuse and merge as it likes. Forced
-/// states, the productions that the glue is told and the labels are checked as well.
+/// states, the productions that the glue receives and the labels are checked as well.
 pub fn compare(grammar: &Grammar, table: &Table, packed: &Packed) -> Result<(), String> {
     let table = packed.rewritten.as_ref().unwrap_or(table);
     bridge::with_layout(&packed.reader, |layout| {
@@ -79,7 +79,7 @@ fn ensure(holds: bool, what: &str) -> Result<(), String> {
     if holds { Ok(()) } else { Err(format!("{what} differs")) }
 }
 
-/// A state of the table, the reader's number for it, and the visit that lies below it on a stack.
+/// A state of the table, the reader's number for it, and the visit that is below it on a stack.
 #[derive(Clone, Copy)]
 struct Visit {
     state: StateId,

@@ -1,6 +1,6 @@
 //! The grammar, with a parser for each pairing of an algorithm and a layout.
 //!
-//! Its interchangeable terminals stand first, last and in the middle of their productions, with
+//! Its interchangeable terminals come first, last and in the middle of their productions, with
 //! and without a payload, and one of them has a production that runs no code.
 
 use std::ops::Range;

@@ -93,8 +93,8 @@ fn endless_finds_a_loop_exactly_when_there_is_one() {
     assert!(endless >= 30 && finite >= 30, "{endless} endless tables, {finite} others");
 }
 
-/// Whether, with `terminal` next, more states come to lie on `start` than the table has. One of
-/// them then lies on itself, and will do so again.
+/// Whether, with `terminal` next, more states are pushed on `start` than the table has. One of them
+/// is then on top of itself, and will do so again.
 fn piles_up(table: &Table, start: StateId, terminal: TerminalId) -> bool {
     let mut stack = vec![start];
     while stack.len() <= table.rows.len() {

@@ -6,7 +6,7 @@
 use tightlr_support::corpus;
 use tightlr_tables::TerminalId;
 
-/// Where a sentence is rejected, and the sorted names of what could stand there.
+/// Where a sentence is rejected, and the sorted names of what could come there.
 type Rejection = (usize, Vec<String>);
 
 /// One grammar under one layout.

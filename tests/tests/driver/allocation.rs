@@ -1,4 +1,4 @@
-//! What a parse asks of the allocator.
+//! How much a parse allocates.
 
 use std::iter::repeat_n;
 

@@ -1,4 +1,4 @@
-//! Generic parsers and tokens. No trait is asked of tokens or values.
+//! Generic parsers and tokens. Tokens and values do not need to implement any trait.
 
 use std::marker::PhantomData;
 use std::str::FromStr;

@@ -1,4 +1,4 @@
-//! Where a grammar can stand: in a module, in a function, and in a user's own macro.
+//! Where a grammar can be written: in a module, in a function, and in a user's own macro.
 
 /// Declares one grammar through both ways in, from fragments of every kind.
 macro_rules! from_fragments {

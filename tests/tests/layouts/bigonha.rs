@@ -27,8 +27,8 @@ const FIGURE_1: &str = "
     10  .  r3 r3 .  r3 r3   | .  .  .
     11  .  r5 r5 .  r5 r5   | .  .  .";
 
-/// A cell that is never read stands as `_`: the paper leaves it empty or, as the label of a default
-/// reduction, chooses it freely.
+/// A cell that is never read is written as `_`: the paper leaves it empty or, as the label of a
+/// default reduction, chooses it freely.
 const FIGURE_7: &str = "
     _ 25 18 7 11 15 53    A 28 54 53     B 34 58 55            C 62 55
     e 25 18 39 11 15 53   a 66 55        b 25 18 43 15 53

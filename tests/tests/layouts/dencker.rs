@@ -99,7 +99,7 @@ fn code_reduction_gives_figure_3() {
     let codes = ReducedCodes::new(&table);
     let reader = codes.reader();
 
-    // A code as the figure has it, where a fused move is told by its star and not by its band.
+    // A code as the figure has it, where a fused move is marked by its star and not by its band.
     let target = |code: u32, bands: &str| {
         let first_fused = number(&reader, &format!("{bands}.first_fused_code")) as u32;
         StateId(code.checked_sub(first_fused).map_or(code, |fused| 8 + fused))

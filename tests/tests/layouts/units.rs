@@ -9,7 +9,7 @@ use tightlr_tables::resolve::Resolution;
 use tightlr_tables::table::{Action, Shortcuts, Table};
 use tightlr_tables::{ProductionId, StateId, TerminalId};
 
-/// What the driver can tell of one step.
+/// What the driver can observe of one step.
 #[derive(Debug, PartialEq)]
 enum Event {
     Read,

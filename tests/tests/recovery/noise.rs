@@ -66,7 +66,7 @@ fn repair_does_not_walk_a_right_recursive_stack_at_each_error() {
 
 #[test]
 fn what_is_remembered_of_a_deep_stack_is_forgotten_when_it_changes() {
-    // Long lists open and close, so the same states come to stand at the same depths, in brackets
+    // Long lists open and close, so the same states end up at the same depths, in brackets
     // and out of them. Each lexer's error tells what was expected, and `push` remembers nothing.
     let (mut rng, mut text) = (Rng::with_seed(2), String::new());
     for _ in 0..12 {

@@ -1,4 +1,4 @@
-//! Crates that depend on tightlr. They lie in Cargo's folder for scratch files, and share their
+//! Crates that depend on tightlr. They are in Cargo's folder for scratch files, and share their
 //! builds.
 
 use std::fs;

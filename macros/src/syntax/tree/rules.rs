@@ -9,13 +9,13 @@ use crate::diagnostic::Location;
 pub struct Rule {
     pub notes: Notes,
     pub inline: bool,
-    /// That of an entry point.
+    /// Only an entry point has a visibility.
     pub visibility: Option<TokenStream>,
     pub name: Name,
     pub parameters: Vec<Name>,
     pub ty: RuleType,
     pub alternatives: Vec<Alternative>,
-    /// Whether a mistake has cost it an alternative.
+    /// Whether an alternative was dropped because of a mistake.
     pub broken: bool,
     /// The names in those alternatives.
     pub salvaged: Vec<Reference>,

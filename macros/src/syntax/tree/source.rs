@@ -49,7 +49,7 @@ pub struct Level {
 pub struct Label {
     pub notes: Notes,
     pub text: String,
-    /// That of the text.
+    /// The span of the text.
     pub span: Span,
     pub members: Vec<Reference>,
 }
@@ -76,7 +76,7 @@ pub struct Fallback {
     pub notes: Notes,
     pub target: Reference,
     pub keywords: Vec<Reference>,
-    /// From `|token|`, which a block may do without.
+    /// From `|token|`, which is optional.
     pub token: Option<Ident>,
     pub block: Option<Group>,
 }

@@ -11,7 +11,7 @@ pub struct Tokens {
     /// Under `grammar!`, the type that has the variants: `ty` without any `&`.
     pub enum_type: Option<TokenStream>,
     pub tokens: Vec<Token>,
-    /// Whether a mistake has cost a terminal its name, so that any name may be one.
+    /// Whether a token's name was lost to a mistake. Any unknown name could then be that token.
     pub broken: bool,
 }
 
@@ -41,13 +41,13 @@ impl Token {
         has_others && !self.spellings.is_empty() && !self.fields.is_empty()
     }
 
-    /// Whether the input may have had quite another text than its first spelling.
+    /// Whether the input may have had a different text from its first spelling.
     pub fn spelling_may_differ(&self) -> bool {
         self.has_distinct_texts() || self.lexing.has_regex || self.lexing.may_read_on
     }
 }
 
-/// What the attributes of logos tell about a variant.
+/// What the attributes of logos say about a variant.
 #[derive(Clone, Copy, Default)]
 pub struct Lexing {
     pub has_regex: bool,

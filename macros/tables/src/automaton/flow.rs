@@ -75,7 +75,7 @@ impl<'a> Flow<'a> {
 
     fn trace(&self, state: &State) -> Box<[Follow]> {
         let goto = |rule: RuleId| find!(state.gotos, rule).expect("a rule of the closure");
-        // Each kernel item stands in for its own lookahead, as a terminal of another alphabet.
+        // Each kernel item represents its own lookahead, as if it were a terminal.
         let mut inherited = vec![TerminalSet::new(state.kernel.len()); state.gotos.len()];
         for (place, &item) in state.kernel.iter().enumerate() {
             if let Some(rule) = self.heir(item) {

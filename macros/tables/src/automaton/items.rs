@@ -56,7 +56,7 @@ impl Items {
         self.items[item.index()].0
     }
 
-    /// How many symbols stand before the dot.
+    /// How many symbols are before the dot.
     pub fn dot(&self, item: ItemId) -> usize {
         item.index() - self.first(self.production(item)).index()
     }

@@ -1,4 +1,4 @@
-//! What can follow a goto whatever lies below it on the stack. Every algorithm starts from this.
+//! What can follow a goto whatever is below it on the stack. Every algorithm starts from this.
 
 use super::{Automaton, State, digraph};
 use crate::grammar::{Grammar, Symbol};

@@ -1,4 +1,4 @@
-//! The limits of an automaton. Between them they bound the time and the memory of every algorithm.
+//! The limits of an automaton. Together they bound the time and the memory of every algorithm.
 
 use super::State;
 use crate::grammar::Grammar;

@@ -1,7 +1,8 @@
-//! The gotos of the default layout, and those of `fast`.
+//! The gotos of the default layout and of `fast`.
 //!
 //! A goto that does not exist is never asked for, and most of the others lead to their rule's usual
-//! target. The rest lie in displaced rows, each beside its column, which tells whose it is.
+//! target. The rest are stored in displaced rows. Each cell records its column, so a lookup can
+//! check that the cell is its own.
 
 use std::ops::Range;
 
@@ -47,7 +48,7 @@ pub(super) fn unchecked(table: &Table) -> Reader {
         .with("values", Cells::new(overlay.values))
 }
 
-/// The commonest target of each rule, and the range of the rules that have several targets.
+/// The most common target of each rule, and the range of the rules that have several targets.
 pub(super) fn usual(table: &Table) -> (Vec<u32>, Range<usize>) {
     let mut by_rule = vec![Vec::new(); table.rules];
     for row in &table.rows {
@@ -59,7 +60,7 @@ pub(super) fn usual(table: &Table) -> (Vec<u32>, Range<usize>) {
     (commonest(&by_rule, table.rows.len() + table.reductions.len()), branching)
 }
 
-/// The commonest value of each list, or 0 for an empty one. Every value is below `limit`.
+/// The most common value of each list, or 0 for an empty one. Every value is below `limit`.
 fn commonest(lists: &[Vec<u32>], limit: usize) -> Vec<u32> {
     let mut counts = vec![0u32; limit].into_boxed_slice();
     let of = |list: &Vec<u32>| {

@@ -83,7 +83,7 @@ pub struct Layout {
     modifiers: [bool; Modifier::ALL.len()],
 }
 
-/// A word that does not go with the others.
+/// A word that cannot be combined with the others.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Misfit {
     /// Its index.

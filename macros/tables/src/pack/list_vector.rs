@@ -7,7 +7,7 @@
 //! special states, each: label, reduction + 1
 //! ```
 //!
-//! A state is its address, and a move is the address of its destination, where its label stands.
+//! A state is its address, and a move is the address of its destination, which holds the label.
 //! The paper has no place for a `nonassoc` error under a default: it gets a special state with 0.
 
 use super::parts::reductions;

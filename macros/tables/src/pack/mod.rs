@@ -60,11 +60,12 @@ pub struct Packed {
     pub reader: Reader,
     /// For each entry point, its first state as the reader numbers it.
     pub starts: Vec<u32>,
-    /// For each reduction as the glue is told it, the production.
+    /// The production for each reduction number that the glue receives.
     pub productions: Vec<ProductionId>,
     /// For each of those, the rule of the goto that follows, as the reader numbers it.
     pub rules: Vec<u32>,
-    /// The states that can lie on the stack, each with a symbol whose value stack is its own.
+    /// The states that can be on the stack, each with a symbol whose value has the same type as the
+    /// state's.
     pub labels: Vec<(u32, Symbol)>,
     /// The states that have a [note](crate::table::Row::note), each with that note.
     pub notes: Vec<(u32, u32)>,

@@ -17,7 +17,7 @@ const EFFORT: usize = 256;
 /// Rows in one vector, equal ones at one offset.
 pub(super) struct Overlay {
     pub values: Vec<u32>,
-    /// For each row, where its column 0 lies.
+    /// For each row, the position of its column 0.
     pub offsets: Vec<u32>,
     distinct: Interner,
     distinct_offsets: Vec<u32>,

@@ -41,7 +41,7 @@ impl Reader {
         self
     }
 
-    /// Every vector in it, depth first: the order in which they lie in the static table.
+    /// Every vector in it, depth first: the order in which they are stored in the static table.
     pub fn cells(&self) -> Vec<&Cells> {
         let mut all = Vec::new();
         for (_, part) in &self.fields {

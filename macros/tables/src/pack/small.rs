@@ -1,8 +1,8 @@
 //! `#[layout(small)]`: the fewest bytes that we can reach with a lookup in constant time.
 //!
-//! Its own encoding stores both matrices as [differences](super::sparse::differences), the gotos
-//! less their rules' usual targets. On a tiny or an odd table another layout may take fewer bytes
-//! still, and is then taken instead.
+//! Its own encoding stores both matrices as [differences](super::sparse::differences), without the
+//! gotos that lead to their rule's usual target. On a tiny or an odd table another layout may take
+//! fewer bytes still, and is then taken instead.
 
 use std::ops::Range;
 
@@ -26,7 +26,7 @@ const MAX_CELLS_FOR_CLASSES: usize = 1_000_000;
 /// The largest on which the published schemes are tried, which takes some tenths of a second.
 const MAX_CELLS_FOR_RIVALS: usize = 40_000;
 /// The same, for a table of which our own encoding saves less than a third on the default. Its rows
-/// have little in common, and so another scheme stands a chance.
+/// have little in common, and so another scheme may be smaller.
 const MAX_ODD_CELLS_FOR_RIVALS: usize = 250_000;
 /// The most rows, and the most columns. Some of those schemes compare each with every other.
 const MAX_LINES_FOR_RIVALS: usize = 2048;
@@ -132,8 +132,9 @@ fn unusual_gotos(table: &Table, usual: &[u32], branching: &Range<usize>) -> Matr
 /// The deciding states in their new order.
 ///
 /// A vector by state reaches from the first state that needs it to the last, so those with a
-/// default, those with a template and those with gotos each stand close together. Among their like,
-/// states go by their columns, which gathers the cells of a column into runs that are easy to fit.
+/// default, those with a template and those with gotos are each kept together. Within such a group,
+/// states are sorted by their columns, which gathers the cells of a column into runs that are easy
+/// to fit.
 fn order(table: &Table, actions: &Differences, gotos: &Differences) -> Vec<usize> {
     let mut order: Vec<_> = (0..table.deciding()).collect();
     order.order_by(|&state| {

@@ -42,7 +42,7 @@ pub(super) fn pack(grammar: &Grammar, classes: &Classes, packed: Packed) -> Pack
     Packed { reader, starts, productions, rules, labels, notes, rewritten }
 }
 
-/// A state that a class leads to lies on the stack under one number for each member.
+/// A state that a class leads to has a different number on the stack for each member.
 fn labels_of_members<'a>(
     labels: Vec<(u32, Symbol)>,
     class: impl Fn(TerminalId) -> &'a [TerminalId],

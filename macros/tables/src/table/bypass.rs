@@ -4,7 +4,7 @@
 //! lead to after one goto are known, and so is the one among them that ends the chain for each
 //! terminal. A new state makes that one's move at once, and has the gotos of them all.
 //!
-//! No action, error or recovery can tell the difference. A chain stops ahead of a state that shifts
+//! No action, error or recovery can tell the difference. A chain stops before a state that shifts
 //! `error` or has a note, since recovery and error messages look for those on the stack.
 
 use super::{Action, Row, Table};
@@ -15,7 +15,7 @@ impl Table {
     /// The same parser with fewer units, of a table without fused states; `None` if the new states
     /// would hold more than `most_cells` moves.
     ///
-    /// A chain also stops ahead of a state that fewer than `shared` gotos enter. Those states are
+    /// A chain also stops before a state that fewer than `shared` gotos enter. Those states are
     /// what makes the chains of different places differ, so to leave them out saves most new
     /// states.
     pub fn bypassed(&self, shared: usize, most_cells: usize) -> Option<Table> {
@@ -35,7 +35,7 @@ impl Table {
             self.reductions.iter().filter(|it| !it.unit).map(|it| it.rule).collect();
         let mut needed = vec![false; self.rules];
         let mut table = self.clone();
-        // The state that stands for each chain, and the rows of those that are new.
+        // The state that replaces each chain, and the rows of those that are new.
         let (mut targets, mut merged, mut cells) = (Vec::new(), Vec::new(), 0);
         while let Some(rule) = pending.pop() {
             if std::mem::replace(&mut needed[rule.index()], true) {
@@ -174,7 +174,7 @@ impl Chain {
         action
     }
 
-    /// The row that stands for the chain, as yet without gotos; `None` if the first state will do.
+    /// The row that replaces the chain, still without gotos, or `None` if the first state will do.
     fn merged(&self, table: &Table) -> Option<Row> {
         if self.links.is_empty() {
             return None;

@@ -2,17 +2,17 @@
 //! Expressions*.
 //!
 //! The paper finds infix operators of one priority in a tree of the grammar. Here any terminals
-//! qualify that have one precedence and one value stack, and whose productions are the same but
-//! for them. Such productions are twins. As in the paper, the table has the last word: two
-//! terminals are merged only if their columns agree, and the states that they lead to agree but for
-//! twins. A resolved conflict can spoil that, and so can the choice of a default.
+//! qualify that have the same precedence and payload type, and whose productions differ only in
+//! those terminals. Such productions are twins. As in the paper, the table decides in the end: two
+//! terminals are merged only if their columns agree, and the states that they lead to differ only
+//! in twins. A resolved conflict can spoil that, and so can the choice of a default.
 
 use super::{Action, Table};
 use crate::grammar::{Grammar, Symbol};
 use crate::intern::Interner;
 use crate::{ProductionId, ReductionId, RuleId, Sort, StateId, TerminalId};
 
-/// The most terminals in a class. A layout keeps a member's number beside that of a state.
+/// The most terminals in a class. A layout keeps a member's number beside a state's number.
 const MAX_MEMBERS: usize = 64;
 
 /// What was merged.
@@ -104,7 +104,7 @@ impl<'a> Role<'a> {
     }
 }
 
-/// A production with a hole where a terminal stands.
+/// A production with a hole in place of a terminal.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct Gapped<'a> {
     rule: RuleId,
@@ -112,7 +112,7 @@ struct Gapped<'a> {
     after: &'a [Symbol],
 }
 
-/// For each terminal, the places where it stands, in one order for terminals that are alike.
+/// For each terminal, the places where it occurs, in one order for terminals that are alike.
 fn uses(grammar: &Grammar) -> Vec<Vec<(Gapped<'_>, ProductionId)>> {
     let mut uses: Vec<_> = grammar.terminals.iter().map(|_| Vec::new()).collect();
     for (id, production) in ProductionId::all(grammar.productions.len()).zip(&grammar.productions) {

@@ -1,6 +1,6 @@
 //! Tables that would push empty rules forever.
 //!
-//! In `a = b a X | Y; b = ε` no rule derives just itself. Yet if the conflict on `Y` is resolved
+//! In `a = b a X | Y; b = ε` no rule derives itself. Yet if the conflict on `Y` is resolved
 //! for `b`, the parser reduces `b` again and again and never reads on. The runtime relies on this
 //! check: its trial of a token recurses once for each empty rule pushed.
 
@@ -39,7 +39,7 @@ impl Table {
         None
     }
 
-    /// The reachable states that lie on or behind a cycle of gotos on nullable rules.
+    /// The reachable states that are on or after a cycle of gotos on nullable rules.
     fn empty_loops(&self, nullable: &[bool]) -> Vec<StateId> {
         let successors = |state: usize| {
             let gotos = self.rows[state].gotos.iter();
@@ -67,7 +67,7 @@ impl Table {
         left
     }
 
-    /// Whether `start` comes to lie on top of itself, with `terminal` next. A run that outlasts
+    /// Whether `start` gets pushed on top of itself, with `terminal` next. A run that outlasts
     /// `steps` counts as endless, so that nothing unchecked is let through.
     fn returns_to(&self, start: StateId, terminal: TerminalId, steps: &mut usize) -> bool {
         let mut stack = vec![start];

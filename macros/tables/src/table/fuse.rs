@@ -11,8 +11,9 @@
 //! | reductions | fused into a shift, silent and not; the others, not silent and silent; units |
 //! | rules | with a unit, one target and several; without a unit, several targets and one |
 //!
-//! The reductions that run code thus stand together, and in either half by their glue. No reader
-//! asks about that: it keeps the `match` within each piece of glue short and dense.
+//! The reductions that run code are therefore consecutive, and each half is sorted by glue. No
+//! reader depends on that order, but it keeps the `match` within each piece of glue short and
+//! dense.
 //!
 //! The units of a rule become one reduction, and the last reductions are the units of rules 0, 1, …
 

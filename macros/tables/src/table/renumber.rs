@@ -26,7 +26,7 @@ impl Table {
 }
 
 impl Row {
-    /// The row with each state and each reduction replaced by what stands at its index.
+    /// The row with each state and each reduction replaced by the entry at its index.
     pub(super) fn mapped(&self, states: &[StateId], reductions: &[ReductionId]) -> Row {
         let mut row = self.clone();
         for (_, action) in &mut row.actions {

@@ -39,7 +39,7 @@ pub struct Row {
 /// A move on a terminal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Action {
-    /// Take the token and enter this state. To shift the end of input is to accept.
+    /// Take the token and enter this state. Shifting the end of input accepts the input.
     Shift(StateId),
     /// Reduce, and look at the token again.
     Reduce(ReductionId),

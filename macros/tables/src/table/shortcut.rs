@@ -1,7 +1,7 @@
 //! Gotos that skip the states which are forced to reduce a unit.
 //!
 //! Such a state reads no token and runs no code, and the goto that follows it starts from the same
-//! state as the one that entered it. To go there at once changes nothing that a parse can show.
+//! state as the one that entered it. Going there directly does not change the result of any parse.
 
 use super::{Row, Table};
 use crate::ids::find;
@@ -10,7 +10,7 @@ use crate::{RuleId, Sort, StateId};
 /// Which shortcuts to take. One can make the gotos of a rule more varied, which costs bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shortcuts {
-    /// Those of the rules for which no more gotos then miss the commonest target.
+    /// Only the shortcuts of rules for which they add no goto that misses the most common target.
     Free,
     /// Every one.
     All,
@@ -95,7 +95,7 @@ fn ends(next: impl Iterator<Item = Option<usize>>) -> Vec<usize> {
     ends
 }
 
-/// How many of `targets` are not the commonest.
+/// How many of `targets` are not the most common.
 fn misses(targets: &[u32]) -> usize {
     let mut sorted = targets.to_vec();
     sorted.order_by(|&it| it);

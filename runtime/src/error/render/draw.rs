@@ -22,7 +22,7 @@ const FAR_LINES: usize = 1000;
 /// if the line was cut, so what it prints there is replaced. No printable text holds this character.
 const ORIGIN: &str = "\0";
 
-/// Lines are already cut, so annotate-snippets is told that all of them fit.
+/// Lines are already cut, so annotate-snippets gets a width that fits them all.
 const WIDTH: usize = 10_000;
 
 /// A marker whose span fits the text.

@@ -103,7 +103,7 @@ impl<'a> Text<'a> {
         Position { offset, line, column }
     }
 
-    /// The start of the line after that of `offset`, or the end of the text.
+    /// The start of the line after the one that contains `offset`, or the end of the text.
     pub fn next_line(&self, offset: usize) -> usize {
         // An index entry on the same line saves reading up to it.
         let line = self.position(offset).line;

@@ -2,7 +2,7 @@
 
 use super::cells::Cells;
 
-/// The terminal that stands for the end of input. To shift it is to accept.
+/// The terminal for the end of input. Shifting it accepts the input.
 pub const END: usize = 0;
 /// yacc's `error`.
 pub const ERROR: usize = 1;
@@ -23,7 +23,8 @@ pub enum Decision {
     Error,
 }
 
-/// All that the driver asks of a table. States, rules and reductions are the layout's own numbers.
+/// Everything that the driver needs from a table. States, rules and reductions are the layout's own
+/// numbers.
 pub trait Layout {
     /// The reduction that `state` makes without a look at the next token, if it has one.
     fn forced(&self, state: usize) -> Option<usize>;

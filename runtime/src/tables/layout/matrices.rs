@@ -7,7 +7,8 @@ pub struct Matrices<'t, A, G, C> {
     pub actions: A,
     /// By state and rule: one more than a code.
     pub gotos: G,
-    /// Among the actions, the codes of shifts come first, then those of reductions, then an error.
+    /// Among the actions, the codes of shifts come first, then the codes of reductions, then an
+    /// error.
     pub first_reduce: usize,
     pub error: usize,
     pub codes: C,

@@ -15,9 +15,10 @@ pub struct TerminalClasses<'t, L> {
     pub first_shared: usize,
     /// For each reduction from `first_shared`, its place in the next two vectors plus one, or 0.
     pub shared: Cells<'t>,
-    /// How many popped states lie above the member's.
+    /// How many popped states are above the member's state.
     pub depths: Cells<'t>,
-    /// The production of member 1. Those of later members follow; member 0 has the reduction's own.
+    /// The production of member 1. The productions of later members follow; member 0 has the
+    /// reduction's own.
     pub productions: Cells<'t>,
     pub layout: L,
 }

@@ -1,8 +1,8 @@
 //! Traces each inadequacy backwards, noting on every state on the way how the lookaheads of its
-//! kernel bear on the verdict. A trace ends where they no longer do.
+//! kernel affect the verdict. A trace ends where they have no effect.
 //!
-//! The paper has an annotation for each terminal. Here the terminals that fare alike share one,
-//! which spares a grammar with many operators most of the work.
+//! The paper has an annotation for each terminal. Here terminals that behave alike share one, which
+//! saves most of the work for a grammar with many operators.
 
 use std::collections::VecDeque;
 
@@ -16,7 +16,7 @@ use crate::{ItemId, StateId, TerminalSet, ascending};
 /// The most items and rivals that IELR traces. Past it, the automaton is the canonical one.
 pub const MAX_IELR_STEPS: usize = 2_000_000;
 
-/// How the kernel of a state bears on some cells of an inadequacy that lies ahead.
+/// How the kernel of a state affects some cells of an inadequacy in a later state.
 #[derive(Clone)]
 pub(super) struct Annotation<'a> {
     inadequacy: &'a Inadequacy,

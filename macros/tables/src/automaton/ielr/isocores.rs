@@ -16,7 +16,7 @@ use crate::{ItemId, StateId, TerminalSet};
 /// them all would take quadratic time on the way to refusing an automaton.
 const CANDIDATES: usize = 64;
 
-/// The states after splitting, their lookaheads still those of their cores; `None` if none splits.
+/// The states after splitting, still with the lookaheads of their cores, or `None` if none splits.
 pub(super) fn split<'a>(
     grammar: &Grammar,
     cores: &Automaton,

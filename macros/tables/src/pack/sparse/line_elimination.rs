@@ -2,7 +2,7 @@
 //!
 //! Rows and columns are scanned in turn, and a line whose significant cells all hold one value is
 //! taken out, until no more can be. What is left is stored whole, or coloured, or displaced. That
-//! second scheme needs no vectors of its own: its mappings go into those of the elimination.
+//! second scheme needs no vectors of its own: its mappings go into the vectors of the elimination.
 
 use super::{Access, Matrix, Placement, Unpackable, coloring, dense, displacement, sigmap};
 use crate::pack::{Cells, Reader};

@@ -28,7 +28,7 @@ impl Matrix {
         self.rows.iter().map(Vec::len).sum()
     }
 
-    /// The distinct rows in the order in which they first stand, and for each row its place there.
+    /// The distinct rows in the order in which they first appear, and for each row its place there.
     pub(super) fn distinct(&self) -> (Self, Vec<u32>) {
         let (mut seen, mut rows, mut places) = (Interner::new(), Vec::new(), Vec::new());
         for row in &self.rows {

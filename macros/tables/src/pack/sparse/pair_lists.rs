@@ -1,7 +1,7 @@
 //! Lists of pairs: Aho and Ullman, *Principles of Compiler Design*.
 //!
 //! A row is a list of (column, value) pairs, ended by a pair (any, value) that stands for all the
-//! cells with the row's commonest value. Repeated lists are stored once.
+//! cells with the row's most common value. Repeated lists are stored once.
 
 use super::matrix::spread;
 use super::{Access, Matrix, Unpackable};

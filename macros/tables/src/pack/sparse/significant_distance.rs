@@ -36,7 +36,7 @@ pub fn pack(matrix: &Matrix, access: Access) -> Result<Reader, Unpackable> {
         .with("values", Cells::new(values.into())))
 }
 
-/// Where each row's significant cells begin and end, when the columns stand at `places`.
+/// Where each row's significant cells begin and end, when the columns are at `places`.
 struct Stretches {
     places: Box<[u32]>,
     firsts: Vec<u32>,

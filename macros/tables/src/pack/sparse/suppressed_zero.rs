@@ -1,5 +1,5 @@
 //! The suppressed zero scheme (§2.6): the significant cells row by row, and between them the
-//! length of each run of blanks. A run is told from a value by being greater than every value.
+//! length of each run of blanks. The code of a run is greater than every value.
 
 use super::{Access, Matrix, Unpackable};
 use crate::pack::{Cells, Reader};

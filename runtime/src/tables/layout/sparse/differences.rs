@@ -14,7 +14,7 @@ pub struct Differences<'t> {
     pub parents: Cells<'t>,
     /// The templates are rows too, from this one on.
     pub first_template: usize,
-    /// The most templates that stand behind one row.
+    /// The length of the longest chain of templates.
     pub generations: usize,
 }
 

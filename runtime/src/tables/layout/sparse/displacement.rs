@@ -3,7 +3,7 @@
 use crate::tables::layout::{Cells, Matrix};
 
 pub struct Displacement<'t> {
-    /// For each row, where its column 0 lies in `values`.
+    /// For each row, where its column 0 is in `values`.
     pub pointers: Cells<'t>,
     pub values: Cells<'t>,
 }

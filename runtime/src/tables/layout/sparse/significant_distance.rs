@@ -8,7 +8,7 @@ pub struct SignificantDistance<'t> {
     /// For each row, its significant places `firsts..ends`. Empty if no blank is ever asked for.
     pub firsts: Cells<'t>,
     pub ends: Cells<'t>,
-    /// For each row, where its place 0 would lie in `values`, plus the number of columns.
+    /// For each row, where its place 0 would be in `values`, plus the number of columns.
     pub pointers: Cells<'t>,
     pub values: Cells<'t>,
 }

@@ -1,8 +1,8 @@
 //! Rows as differences from templates, in displaced columns. This scheme is not from the papers.
 //!
-//! A cell is the first that its column holds in its row, in that row's template, in
-//! the template of that one, and so on. What a row has left is often one cell, too little to pay
-//! for a pointer. So it is the columns that are laid over each other, and each cell names its own.
+//! A lookup tries the row, then its template, then the template of that one, and so on. What a row
+//! has left is often one cell, too little to pay for a pointer. So the columns overlap, not the
+//! rows, and each cell records its column.
 
 mod templates;
 
@@ -81,14 +81,15 @@ impl Differences {
         }
     }
 
-    /// Displaces the columns. The templates follow the last row, so full rows had best stand late.
+    /// Displaces the columns. The templates follow the last row, so full rows should come late.
     pub fn pack(self) -> Result<Reader, Unpackable> {
         let first_template = self.rows.len();
         let parts = |row: Difference| (row.own, row.parent.map_or(0, |parent| parent as u32 + 1));
         let (rows, parents): (_, Vec<_>) =
             self.rows.into_iter().chain(self.templates).map(parts).unzip();
 
-        // A column takes no room above its first cell, so its row 0 may lie before the vector.
+        // A column takes no room above its first cell, so its row 0 may be before the start of the
+        // vector.
         let mut columns = Matrix { width: self.width, rows }.transposed();
         let mut tops = Vec::new();
         for column in &mut columns.rows {

@@ -1,9 +1,9 @@
 //! Finds templates: rows that hold what several rows of a sparse matrix have in common.
 //!
-//! A template may stand behind a row that has a cell in each of its columns, and saves that row the
-//! cells on which they agree. The candidates are the shared part of each row, and what each
-//! candidate has in common with its nearest row. The one that saves most bits is taken, again and
-//! again, while any saves more than it costs.
+//! A row can use a template if it has a cell in each of the template's columns. It then does not
+//! store the cells on which the two agree. The candidates are the shared part of each row, and what
+//! each candidate has in common with its nearest row. The one that saves most bits is taken, again
+//! and again, while any saves more than it costs.
 
 use std::collections::BinaryHeap;
 
@@ -22,7 +22,7 @@ const CELL: usize = 18;
 const PARENT: usize = 6;
 const TEMPLATE: usize = 16;
 
-/// The templates, and which of them stands behind each row. Row `i` counts `copies[i]` times.
+/// The templates, and the template that each row uses. Row `i` counts `copies[i]` times.
 pub(super) fn choose(
     matrix: &Matrix,
     copies: &[usize],
@@ -55,7 +55,7 @@ struct Batch {
 
 struct Member {
     copies: usize,
-    /// Those of its cells that stand in another row or in a copy of this one, ascending.
+    /// Its cells that are also in another row or in a copy of this one, ascending.
     shared: Vec<u32>,
     /// The same, as a bit set.
     cells: Box<[u64]>,
@@ -65,7 +65,7 @@ struct Member {
 
 struct Candidate {
     cells: Vec<u32>,
-    /// The members that it may stand behind, each with the bits that one copy would save.
+    /// The members that can use it, each with the bits that one copy would save.
     heirs: Vec<(usize, usize)>,
 }
 
@@ -140,7 +140,7 @@ impl Batch {
         candidates
     }
 
-    /// For each member, the candidate that is to stand behind it.
+    /// For each member, the candidate that becomes its template.
     fn choose(&self, candidates: &[Candidate]) -> Vec<Option<usize>> {
         let mut choices = vec![None; self.members.len()];
         let mut saved = vec![0; self.members.len()].into_boxed_slice();
