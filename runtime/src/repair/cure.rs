@@ -7,13 +7,14 @@
 //! So this search only inserts some tokens and then deletes some, and it visits each kind of place
 //! once: it does not go on from a stack if an earlier one could be continued in the same ways.
 
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::{BTreeSet, BinaryHeap};
+use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 use super::forks::Fork;
 use super::ranking::mark;
-use super::trials::{Attempt, Move, PROOF, Trials};
+use super::trials::{Attempt, Move, PROOF, Trials, Visits};
 use crate::glue::Glue;
 
 /// What an error costs, in edits.
@@ -32,6 +33,8 @@ pub(super) const ROUNDS: u32 = CLOSING + BROAD;
 /// that it leads to earns it more tries.
 const TRIES: u32 = 2;
 const EARNED: u32 = 4;
+/// Where no more terminals than this can come next, as after `class`, each is tried at once.
+const FEW: usize = 4;
 
 /// Ways through the input are remembered at multiples of this position.
 const STRIDE: usize = 8;
@@ -52,7 +55,7 @@ pub(super) fn find<G: Glue>(
     patches: &Patches,
 ) -> Option<Vec<Move>> {
     let limit = trials.rounds() + ROUNDS;
-    let mut search = Search { trials, insertable, patches, reaches: BTreeMap::new(), best: None };
+    let mut search = Search { trials, insertable, patches, reaches: Visits::new(), best: None };
     search.pass(start, limit - BROAD, |fork| fork.shared);
     search.pass(start, limit, |_| 0);
     let Cure { attempt, deleted, .. } = search.best?;
@@ -76,39 +79,52 @@ struct Search<'t, 'a, G: Glue> {
     insertable: &'t [usize],
     patches: &'t Patches,
     /// For a position and a stack, how far parsing goes on from there.
-    reaches: BTreeMap<(usize, Fork), usize>,
+    reaches: Visits,
     best: Option<Cure>,
 }
 
 impl<G: Glue> Search<'_, '_, G> {
-    /// Takes the stacks in the order of `priority`, and then of what their insertions cost.
+    /// Takes the stacks in the order of `priority`, and then of how many choices lead to them.
     fn pass(&mut self, start: Attempt, limit: u32, priority: fn(&Fork) -> usize) {
-        let mut queue = BTreeMap::from([((0, 0, start.last), (start, None))]);
-        let (mut seen, mut kinds, mut tries) = (BTreeSet::new(), BTreeSet::new(), BTreeMap::new());
-        while let Some(((_, inserted, _), (attempt, last))) = queue.pop_first() {
+        // Each attempt with its cost, and the terminal whose tries it uses up, if any.
+        let mut attempts = Vec::from([(start, 0, None)]);
+        let mut queue = BinaryHeap::from([Reverse((0, 0, 0))]);
+        let (mut seen, mut kinds) = (Visits::new(), BTreeSet::new());
+        let mut tries = vec![TRIES; self.insertable.iter().max().map_or(0, |last| last + 1)];
+        while let Some(Reverse((_, choices, index))) = queue.pop() {
             if self.trials.rounds() >= limit {
                 return;
             }
+            let (attempt, inserted, charged): (_, usize, Option<usize>) = attempts[index];
             self.judge(attempt, inserted);
-            let tries = tries.entry(last).or_insert(TRIES);
-            if !self.can_afford(inserted + 1) || *tries == 0 && last.map(mark::<G>) == Some(0) {
+            if !self.can_afford(inserted + 1) || charged.is_some_and(|it| tries[it] == 0) {
                 continue;
             }
-            *tries = tries.saturating_sub(1);
             let followers = self.followers(attempt.fork);
             let depth = attempt.fork.depth.min(start.fork.depth);
-            if !kinds.insert((depth, self.kind(&followers))) {
+            let is_new = kinds.insert((depth, self.kind(&followers)));
+            if let Some(terminal) = charged {
+                tries[terminal] = tries[terminal] - 1 + if is_new { EARNED } else { 0 };
+            }
+            if !is_new {
                 continue;
             }
-            *tries += EARNED;
-            let earlier = self.trials.moves(&attempt);
-            for (terminal, fork) in followers.into_iter().filter(|&(_, fork)| seen.insert(fork)) {
+            let (earlier, has_few) = (self.trials.moves(&attempt), followers.len() <= FEW);
+            let choices = choices + usize::from(!has_few);
+            for (terminal, fork) in followers {
+                if seen.insert((0, fork), 0).is_some() {
+                    continue;
+                }
+                let (step, is_mark) = (Move::Insert(terminal), mark::<G>(terminal) > 0);
                 // Three `(` would get past three stray `)`, but those are three mistakes.
-                let is_repeat =
-                    mark::<G>(terminal) == 0 && earlier.contains(&Move::Insert(terminal));
-                let cost = inserted + 1 + if is_repeat { PER_ERROR } else { 0 };
-                let next = self.trials.record(Attempt { fork, ..attempt }, Move::Insert(terminal));
-                queue.insert((priority(&fork), cost, next.last), (next, Some(terminal)));
+                let repeat = if !is_mark && earlier.contains(&step) { PER_ERROR } else { 0 };
+                queue.push(Reverse((priority(&fork), choices, attempts.len())));
+                let next = self.trials.record(Attempt { fork, ..attempt }, step);
+                attempts.push((
+                    next,
+                    inserted + 1 + repeat,
+                    (!is_mark && !has_few).then_some(terminal),
+                ));
             }
         }
     }

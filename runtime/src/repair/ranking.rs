@@ -6,6 +6,7 @@
 
 use alloc::vec::Vec;
 use core::cmp::Reverse;
+use core::ops::Range;
 
 use super::trials::{Attempt, Move, Trials};
 use super::usage::{BIT, Context, Usage, log};
@@ -76,12 +77,15 @@ pub(super) fn best<G: Glue>(
     let judge = |repair: &Attempt| {
         let moves = trials.moves(repair);
         let left_open = repair.fork.depth as i64 * i64::from(LEFT_OPEN);
-        (left_open + cost::<G>(&moves, &tokens, trials.choices(), scene), repair.last, moves)
+        left_open + cost::<G>(&moves, &tokens, trials.choices(), scene)
     };
-    let mut judged: Vec<_> = repairs.iter().map(judge).collect();
-    judged.sort_unstable_by_key(|&(cost, order, _)| (cost, order));
-    let limit = judged.first().map_or(0, |&(least, ..)| least + i64::from(NEARLY));
-    judged.into_iter().take_while(|&(cost, ..)| cost < limit).map(|(.., moves)| moves).collect()
+    let costs: Vec<_> = repairs.iter().map(judge).collect();
+    let least = costs.iter().copied().min().unwrap_or(0);
+    let costing = |range: Range<i64>| {
+        let within = repairs.iter().zip(&costs).filter(move |(_, cost)| range.contains(cost));
+        within.map(|(repair, _)| trials.moves(repair))
+    };
+    costing(least..least + 1).chain(costing(least + 1..least + i64::from(NEARLY))).collect()
 }
 
 fn cost<G: Glue>(moves: &[Move], tokens: &[usize], kinds: u32, scene: &Scene) -> i64 {

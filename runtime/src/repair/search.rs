@@ -7,13 +7,10 @@
 //!
 //! Unlike in the paper, a level that is too wide for the remaining steps is narrowed, not given up.
 
-use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
-use core::cmp::Reverse;
 use core::mem::take;
 
-use super::forks::Fork;
-use super::trials::{Attempt, Move, PROOF, Trials};
+use super::trials::{Attempt, Move, PROOF, Trials, Visits, sort};
 use crate::glue::Glue;
 
 /// The rounds in which levels may be wide.
@@ -39,14 +36,14 @@ pub(super) fn cheapest<G: Glue>(
     start: Attempt,
     limits: Limits,
 ) -> Vec<Attempt> {
-    let mut search = Search { trials, seen: BTreeSet::new(), next: Vec::new(), found: Vec::new() };
+    let mut search = Search { trials, seen: Visits::new(), next: Vec::new(), found: Vec::new() };
     search.explore(start, limits);
     search.found
 }
 
 struct Search<'t, 'a, G: Glue> {
     trials: &'t mut Trials<'a, G>,
-    seen: BTreeSet<(usize, Fork)>,
+    seen: Visits,
     /// The next level.
     next: Vec<Attempt>,
     found: Vec<Attempt>,
@@ -87,7 +84,7 @@ impl<G: Glue> Search<'_, '_, G> {
     fn edit(&mut self, attempt: Attempt, mut step: Move) {
         let Some(mut attempt) = self.trials.make(attempt, step) else { return };
         for _ in 0..PROOF {
-            let is_new = self.seen.insert((attempt.position, attempt.fork));
+            let is_new = self.seen.insert((attempt.position, attempt.fork), 0).is_none();
             // To delete a stray `end` leads to the same stack as to insert `do`, and is likelier.
             if !is_new && matches!(step, Move::Insert(_)) {
                 return;
@@ -111,10 +108,9 @@ impl<G: Glue> Search<'_, '_, G> {
 /// half are those lowest in the stack, which close what is open.
 fn narrow(level: &mut Vec<Attempt>, width: usize) {
     if level.len() > width {
-        level.sort_unstable_by_key(|it| (Reverse(it.position), it.fork.depth, it.last));
-        level[width / 2..]
-            .sort_unstable_by_key(|it| (it.fork.depth, Reverse(it.position), it.last));
+        sort(level, |it| [usize::MAX - it.position, it.fork.depth]);
+        sort(&mut level[width / 2..], |it| [it.fork.depth, usize::MAX - it.position]);
         level.truncate(width);
-        level.sort_unstable_by_key(|it| it.last);
+        sort(level, |_| [0; 2]);
     }
 }

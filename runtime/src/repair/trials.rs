@@ -4,6 +4,7 @@
 //! steps that try every edit at one place, so a limit in rounds gives grammars of any size the same
 //! reach.
 
+use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::forks::{Fork, Forks};
@@ -36,6 +37,16 @@ pub(super) struct Attempt {
     /// The last of the moves, in [`Trials::moves`]. Attempts are made in this order.
     pub last: Option<usize>,
 }
+
+/// Sorts by `key`, and then in the order in which the attempts were made. The key is a pointer so
+/// that a program has only one copy of the sort.
+#[inline]
+pub(super) fn sort(attempts: &mut [Attempt], key: fn(&Attempt) -> [usize; 2]) {
+    attempts.sort_unstable_by_key(|it| (key(it), it.last));
+}
+
+/// A number for each position and stack. Sets of those use it too, to save code.
+pub(super) type Visits = BTreeMap<(usize, Fork), usize>;
 
 pub(super) struct Trials<'a, G: Glue> {
     pub forks: Forks<'a, G>,
