@@ -239,6 +239,7 @@ impl Context<'_> {
         // LALRPOP allows them in a grammar with parameters, and the built-in lexer's input is one.
         let has_parameters = self.lexer.is_some() || !self.file.header.parameters.is_empty();
         attributes.extend(has_parameters.then(|| "#[allow(unused_variables)]".into()));
+        attributes.extend(self.drop_in.then(|| "#[narrow_expected]".into()));
         attributes.extend(recovers.then(|| "#[recovery(nested)]".into()));
         let has_empty_spans = needs.locations && (needs.empty_spans || *has_empty_production);
         // Through an argument, an action can tell the lexer something. LALRPOP is a token ahead then.

@@ -40,7 +40,9 @@ fn convert(grammar: &Path, options: &[&str], stem: &Path) {
     let output = Command::new(CONVERTER).arg(grammar).args(options).output();
     let output = output.expect("run `cargo build -p tightlr-import` first");
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    fs::write(stem.with_extension("rs"), output.stdout).unwrap();
+    // Canonical tables give exact lists of expected tokens.
+    let module = String::from_utf8(output.stdout).unwrap().replace("#[narrow_expected]", "");
+    fs::write(stem.with_extension("rs"), module).unwrap();
     fs::write(stem.with_extension("notes"), output.stderr).unwrap();
 }
 

@@ -19,6 +19,7 @@ mod fallback;
 mod guide;
 mod marker;
 mod names;
+mod narrow;
 mod parser;
 mod question;
 mod reader;
@@ -113,6 +114,7 @@ impl Expander<'_> {
         let (arguments, extent) = (self.signature.arguments_type(), self.extent());
         let (names, set) = (self.names(), self.set());
         let (guide, layout) = (self.guide(), self.layout());
+        let narrow = self.narrow();
         let reads_ahead = self.lowered.scope.source.header.options.read_ahead;
         let (classify, shift) = (self.classify(), self.shift());
         let (fallback, recovery, (trace, traced)) =
@@ -135,6 +137,7 @@ impl Expander<'_> {
                 const NAMES: &'static __tightlr::Names = &#names;
                 #guide
                 const READS_AHEAD: __tightlr::bool = #reads_ahead;
+                #narrow
 
                 #layout
                 #classify

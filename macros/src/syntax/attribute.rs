@@ -27,6 +27,7 @@ const KNOWN: &[(&str, Site, &str)] = &[
     ("report", Site::Parser, "#[report(\"target/grammar.html\")]"),
     ("recovery", Site::Parser, "#[recovery(nested, lexer_errors)]"),
     ("trace", Site::Parser, "#[trace]"),
+    ("narrow_expected", Site::Parser, "#[narrow_expected]"),
     ("read_ahead", Site::Parser, "#[read_ahead]"),
     ("inline", Site::Rule, "#[inline]"),
     ("prec", Site::Alternative, "#[prec(Name)]"),

@@ -79,6 +79,7 @@ fn options(attributes: &Attributes, diagnostics: &mut Diagnostics) -> Options {
         recovery: attributes
             .one("recovery", diagnostics, |it| it.read(|words| recovery(words, it.location))),
         trace: attributes.one("trace", diagnostics, |it| it.bare()).is_some(),
+        narrow_expected: attributes.one("narrow_expected", diagnostics, |it| it.bare()).is_some(),
         read_ahead: attributes.one("read_ahead", diagnostics, |it| it.bare()).is_some(),
     }
 }

@@ -152,6 +152,8 @@ pub trait Glue: Vocabulary {
         Recovery { nested: false, lexer_errors: false, action_errors: false };
     /// Whether the grammar has `#[read_ahead]`.
     const READS_AHEAD: bool = false;
+    /// Whether the grammar has `#[narrow_expected]`.
+    const NARROWS_EXPECTED: bool = false;
     /// In the order in which repair prefers them.
     const PLACEHOLDERS: &'static [Placeholder] = &[];
 
@@ -215,6 +217,12 @@ pub trait Glue: Vocabulary {
     /// state that it led to. Only grammars with both `error` and `#[read_ahead]` need it.
     fn last_symbol(_production: usize) -> usize {
         0
+    }
+
+    /// The terminals that can follow a rule in a parse that began in the state `start`, as bits. Only
+    /// grammars with `#[narrow_expected]` need it.
+    fn follow(_start: usize, _rule: usize) -> &'static [u8] {
+        &[]
     }
 
     /// Whether a production has `#[errok]`.

@@ -17,6 +17,9 @@ impl<G: Glue> States<'_, G> {
         let mut expected = G::Set::EMPTY;
         for terminal in G::NAMES.iter() {
             let Some(place) = self.shifts_from(memo, self.top(), terminal.id) else { continue };
+            if G::NARROWS_EXPECTED && !self.reduces_alike(found, terminal.id) {
+                continue;
+            }
             insert(expected.as_mut(), terminal.id);
             if const { !G::GUIDE.sets.is_empty() } {
                 labels::add_for_rules(self, place, terminal.id, expected.as_mut());

@@ -7,6 +7,7 @@ mod labels;
 mod moves;
 mod progress;
 mod rehearsal;
+mod narrow;
 mod trial;
 
 pub(crate) use progress::{Fault, Machine, Progress, Stop};

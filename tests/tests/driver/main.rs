@@ -5,6 +5,7 @@ mod depth;
 mod drops;
 mod errors;
 mod input;
+mod narrow;
 mod push;
 mod read_ahead;
 mod replay;

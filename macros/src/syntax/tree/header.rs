@@ -31,6 +31,7 @@ pub struct Options {
     pub recovery: Option<Recovery>,
     pub trace: bool,
     pub read_ahead: bool,
+    pub narrow_expected: bool,
 }
 
 /// From `#[recovery(...)]`.
