@@ -84,7 +84,8 @@ impl Manual {
 
 /// Splits a line around its first `[label](target)`.
 fn first_link(line: &str) -> Option<(&str, &str, &str, &str)> {
-    let is_outside_code = |&(at, _): &(usize, &str)| line[..at].matches('`').count() % 2 == 0;
+    let is_outside_code =
+        |&(at, _): &(usize, &str)| line[..at].matches('`').count().is_multiple_of(2);
     let (middle, _) = line.match_indices("](").find(is_outside_code)?;
     let (start, _) = line[..middle].rmatch_indices('[').find(is_outside_code)?;
     let (target, after) = line[middle + 2..].split_once(')')?;

@@ -40,8 +40,13 @@ fn the_page_shows_what_the_macro_makes() {
     assert!(page.contains(&format!("take {} bytes", packed.reader.bytes())));
 
     // The page leaves out prefixes, and some code in the place of each `…`.
-    let squeezed =
-        |text: &str| text.replace("__tightlr ::", "").replace("__", "").replace([' ', '\n'], "");
+    let squeezed = |text: &str| {
+        text.replace("__tightlr ::", "")
+            .replace("__", "")
+            .replace([' ', '\n'], "")
+            .replace("<>", "")
+            .replace("where", "")
+    };
     let expansion = squeezed(&compile(input, Invocation::Derive, false).expansion.to_string());
     for line in block("```text\n// The expansion").lines().skip(1) {
         for part in line.split("//").next().unwrap().split('…') {

@@ -41,7 +41,7 @@ pub fn tried<T: Tried>(value: T) -> T::Same {
     value.same()
 }
 
-/// Runs an action that ends in [`tried`]. If that bound fails, `R` is never inferred, and so rustc
+/// Runs an action that ends in `tried`. If that bound fails, `R` is never inferred, and so rustc
 /// adds no error of its own about the `?`.
 #[inline]
 pub fn attempt<T, R: Same<T>>(action: impl FnOnce() -> R) -> T {

@@ -5,9 +5,9 @@ mod diagnose;
 mod driver;
 mod labels;
 mod moves;
+mod narrow;
 mod progress;
 mod rehearsal;
-mod narrow;
 mod trial;
 
 pub(crate) use progress::{Fault, Machine, Progress, Stop};

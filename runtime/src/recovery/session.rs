@@ -227,7 +227,9 @@ impl<'args, G: Glue, V, S: Storage, T: Tracer, I: Caller<G, L>, L>
         self.memo.overwrite(resume.depth);
         let next = ahead.as_ref().filter(|_| G::READS_AHEAD).map(|ahead| &ahead.span.start);
         if !unwind::shift_error(machine, resume, self.skipped.take(), next) {
-            ahead.map(|unused| self.hand_over(unused));
+            if let Some(unused) = ahead {
+                self.hand_over(unused);
+            }
             self.record(self.parser.failure(Fault::TooDeep(None)));
             return false;
         }

@@ -40,7 +40,9 @@ pub fn recover<G: Glue, V, S: Storage, T: Tracer, I: Caller<G, L>, L>(
     match unwind::innermost(&session.parser.machine.states(), &mut (), None) {
         Some(resume) => session.resume(resume, ahead),
         None => {
-            ahead.map(|unused| session.hand_over(unused));
+            if let Some(unused) = ahead {
+                session.hand_over(unused);
+            }
             false
         }
     }

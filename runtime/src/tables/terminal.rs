@@ -91,7 +91,7 @@ impl fmt::Debug for Terminal {
 
 /// The words that a grammar's messages use.
 ///
-/// They also give the meaning of the bits in a [`Set`](super::Set). First comes a bit for each expected terminal.
+/// They also give the meaning of the bits in a `Set`. First comes a bit for each expected terminal.
 /// If the grammar has labels, a bit follows for each terminal that a label covers, and then one for
 /// each label that is shown.
 #[allow(missing_docs, reason = "hidden from users")]
