@@ -12,7 +12,7 @@ use tightlr_tables::{ProductionId, TerminalId};
 use crate::diagnostic::Diagnostics;
 use crate::lower::{self, Lowered};
 use crate::syntax::{self, Invocation};
-use crate::{check, compile, tables};
+use crate::{check, compile, generate};
 
 #[test]
 fn the_page_shows_what_the_macro_makes() {
