@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use tightlr::{Detached, Edit, Error, Grammar, Heap, Input, Parser};
 
+#[allow(clippy::type_complexity, reason = "the types are what is tested")]
 fn run<G: Grammar, V, I: Input<G::Token>>(
     parser: Parser<'_, G, V, Heap>,
     tokens: Vec<I>,
