@@ -120,7 +120,7 @@ impl Diagnostics {
         self.errors.order_by(|error| position(error.location.first));
     }
 
-    /// Whether further errors go unshown, so that wording them well is wasted.
+    /// Whether further errors will not be shown, so that it is not worth looking for good advice.
     pub fn is_full(&self) -> bool {
         self.errors.len() == MOST_ERRORS
     }
@@ -129,12 +129,12 @@ impl Diagnostics {
         self.warnings.clear();
     }
 
-    /// There are none beside errors, of which they could be mere echoes.
+    /// There are no warnings if there are errors, because the errors could be their cause.
     pub fn warnings(&self) -> &[Warning] {
         if self.has_errors() { &[] } else { &self.warnings }
     }
 
-    /// The errors to show, which end in the count of any others.
+    /// The errors to show. The last one counts the errors that are left out.
     pub fn errors(&self) -> Vec<Diagnostic> {
         let mut errors = self.errors.clone();
         if self.unshown > 0 {

@@ -17,13 +17,13 @@ pub fn is_editor() -> bool {
     })
 }
 
-/// For a token of the user's that lints are to pass over. The compiler takes it for the macro's own,
-/// in the same place.
+/// For a user's token that lints should ignore. The compiler treats it as generated code, at the
+/// same location.
 pub fn unlinted(span: Span) -> Span {
     if is_editor() { span } else { Span::mixed_site().located_at(span) }
 }
 
-/// For a token of the macro's own, whose errors are to point at a name in the grammar.
+/// For a generated token whose errors should point at a name in the grammar.
 pub fn blamed(span: Span) -> Span {
     if is_editor() { Span::mixed_site() } else { span }
 }

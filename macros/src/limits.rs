@@ -7,14 +7,15 @@ pub const NESTING: usize = 32;
 /// Inline rules and groups that are substituted into each other.
 pub const SUBSTITUTION_DEPTH: usize = 128;
 
-/// The productions that one alternative may become. Past it, its items become helper rules where
-/// that does no harm.
+/// The productions that one alternative may become. Above the limit, its items become helper rules
+/// if that causes no conflict.
 pub const VARIANTS: usize = 256;
 
 /// The productions that one alternative may become for its inline rules, and to avoid conflicts.
 pub const NEEDED_VARIANTS: usize = 16_384;
 
-/// The size that substitution may give one production. Past it, its items become helper rules.
+/// The size that substitution may give one production. Above the limit, its items become helper
+/// rules.
 pub const VARIANT_SIZE: usize = 1024;
 
 /// Instances of parameterised rules.

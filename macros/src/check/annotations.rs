@@ -23,7 +23,7 @@ struct Resolver<'a, 's> {
 }
 
 impl<'s> Resolver<'_, 's> {
-    /// Reports "`subject` `problem`", and gives nothing.
+    /// Reports "`subject` `problem`", and returns `None`.
     fn refuse<T>(&mut self, subject: &Reference, problem: &str, advice: &str) -> Option<T> {
         let error = Diagnostic::new(subject.span(), format!("`{subject}` {problem}"));
         self.diagnostics.error(error.help(advice));

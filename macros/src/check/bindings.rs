@@ -9,7 +9,7 @@ use crate::syntax::{
 };
 use crate::words::{joined, list};
 
-/// Checks the bindings of one of a rule's own alternatives, and those within its items.
+/// Checks the bindings of one of a rule's own alternatives, and the bindings within its items.
 pub fn check(scope: &Scope, rule: &Rule, alternative: &Alternative, diagnostics: &mut Diagnostics) {
     let mut checker = BindingChecker { scope, rule, diagnostics };
     for (index, item) in alternative.items.iter().enumerate() {
@@ -93,7 +93,8 @@ impl BindingChecker<'_> {
         }
     }
 
-    /// An atom with the same value and no names. What has a value only if it is bound keeps a `_:`.
+    /// An atom with the same value and no names. An item that has a value only if it is bound keeps
+    /// a `_:`.
     fn without_names(&self, atom: &Atom) -> String {
         let item = |item: &Item| {
             let needs_binding = self.gives_value(item) && !self.has_value(&item.atom);
@@ -187,7 +188,7 @@ impl BindingChecker<'_> {
     }
 }
 
-/// As in Rust, a name that starts with `_` draws no warning.
+/// As in Rust, a name that starts with `_` causes no warning.
 fn is_used(name: &Name) -> bool {
     !name.text.starts_with('_')
 }

@@ -81,7 +81,7 @@ fn bindings(alternative: &Alternative) -> Vec<Name> {
 fn check_reachable(source: &Source, uses: &[Vec<usize>], diagnostics: &mut Diagnostics) {
     let rules = &source.rules;
     let mut reached = vec![false; rules.len()];
-    // As in rustc, what an allowed rule uses is not reported either.
+    // As in rustc, a rule that is used by a rule with `#[allow(unused)]` is not reported.
     let is_root = |rule: &Rule| {
         rule.visibility.is_some() || rule.notes.quiet || rule.name.text.starts_with('_')
     };

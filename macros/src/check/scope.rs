@@ -50,7 +50,7 @@ pub struct Scope<'s> {
     pub placeholders: Vec<ResolvedPlaceholder<'s>>,
     pub fallbacks: Vec<ResolvedFallback<'s>>,
     names: HashMap<&'s str, Meaning>,
-    /// The names that are declared twice. They mean nothing, and their uses draw no further error.
+    /// The names that are declared twice. They mean nothing, and their uses cause no further error.
     pub(super) disputed: HashSet<&'s str>,
     /// The tokens that have each spelling. A rule can use it only if there is one.
     spellings: HashMap<&'s str, Vec<TerminalId>>,

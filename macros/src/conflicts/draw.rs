@@ -7,7 +7,7 @@
 //! └──────────────────────┘ expr
 //! ```
 //!
-//! The names stand in a column to the right, so two readings of one sentence line up.
+//! The names are in a column to the right, so two readings of one sentence line up.
 
 use std::ops::Range;
 
@@ -80,7 +80,7 @@ pub fn lines(lowered: &Lowered, tree: &Derivation) -> Vec<String> {
     lines
 }
 
-/// The nodes from the point to the root, and those of their later children that were expanded.
+/// The nodes from the point to the root, and their later children that were expanded.
 fn brackets(tree: &Derivation, point: usize) -> Vec<Bracket> {
     let mut brackets: Vec<Bracket> = Vec::new();
     let mut covered = point..point + 1;

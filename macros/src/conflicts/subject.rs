@@ -64,7 +64,7 @@ pub fn numbers(source: &Source) -> Vec<Vec<usize>> {
     source.rules.iter().map(|it| numbers.by_ref().take(it.alternatives.len()).collect()).collect()
 }
 
-/// For each production, the number of its alternative, or 0 for that of an entry point.
+/// For each production, the number of its alternative, or 0 for an entry point's production.
 pub fn numbered_origins(lowered: &Lowered, numbers: &[Vec<usize>]) -> Vec<usize> {
     let number = |production| {
         let site = lowered.origin(production)?.site;

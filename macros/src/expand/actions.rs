@@ -120,9 +120,9 @@ impl<'a> ActionWriter<'a> {
             Some(error) => (glue!(__tightlr::Result<#ty, #error>), glue!(__tightlr::Ok(__value))),
             None => (ty.clone(), glue!(__value)),
         };
-        // Were `body` the function's last expression, rustc would blame a wrong type in it on the
-        // place where `ty` was first written, which may be another rule or a token. Without the `if`,
-        // it would warn of the code after a `body` that never ends.
+        // If `body` were the function's last expression, rustc would blame a wrong type in it on
+        // the place where `ty` was first written, which may be another rule or a token. Without the
+        // `if`, it would warn of the code after a `body` that never ends.
         glue! {
             #[inline]
             fn #name(&mut self, #parameters) -> #output {
@@ -195,7 +195,7 @@ impl<'a> ActionWriter<'a> {
     /// For each symbol that has a value, the number of its operand.
     pub fn places(operands: &[TypeId]) -> Vec<Option<usize>> {
         let mut numbers = 0..;
-        operands.iter().map(|ty| ty.stack().and_then(|_| numbers.next())).collect()
+        operands.iter().map(|ty| ty.stored().and_then(|_| numbers.next())).collect()
     }
 
     /// An expression for a value, given the [places](Self::places) of the operands.
@@ -305,7 +305,7 @@ impl<'a> ActionWriter<'a> {
 
     /// The user's block. If it has a `?` but the grammar has no error type, the error says so.
     fn checked_block(&self, block: &Group, ty: TypeId) -> TokenStream {
-        // Any attribute keeps rustc from calling its braces needless, and none can forbid this one.
+        // Any attribute stops the lint for needless braces, and users cannot forbid this attribute.
         let plain = glue!(#[allow()] #block);
         let Some(question) = self.error().is_none().then(|| question::find(block)).flatten() else {
             return plain;

@@ -13,7 +13,8 @@ use crate::syntax::{Matcher, Source, mentions};
 pub fn enum_alias(Source { header, tokens, .. }: &Source) -> Option<TokenStream> {
     let ty = tokens.enum_type.as_ref()?;
     tokens.tokens.iter().find(|token| matches!(token.matcher, Matcher::Variant(_)))?;
-    // An alias must use each of its parameters, and they have no bounds: `Token<T::Item>` is out.
+    // An alias must use each of its parameters, and they have no bounds: `Token<T::Item>` is
+    // impossible.
     let is_plain = !ty.to_string().contains([':', '!']);
     let is_used = |parameter: &&GenericParam| {
         let params = [(*parameter).clone()].into_iter().collect();

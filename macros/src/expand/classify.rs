@@ -113,8 +113,8 @@ impl Expander<'_> {
             }
             Matcher::Broken => return None,
         };
-        // Braces serve for a tuple variant too, and give the same error as in `classify`, if any.
-        // That for a payload of the wrong type is at its token as well.
+        // Braces work for a tuple variant too, and give the same error as in `classify`, if any.
+        // The error for a payload of the wrong type is also at its token.
         let (variant, span) = (&token.name.ident, host::blamed(token.name.span()));
         let field = |index| Ident::new(&format!("__field{index}"), span);
         let fields: Vec<_> = (0..token.fields.len()).map(field).collect();

@@ -39,8 +39,8 @@ fn label(ResolvedLabel { text, on }: &ResolvedLabel) -> TokenStream {
     glue!(__tightlr::Label { text: #text, article: #article, tokens: &[#(#tokens),*] })
 }
 
-/// Those with a spelling come first, in its order; then the others by name; then the end of input.
-/// For each terminal there is also the index at which it starts.
+/// Terminals with a spelling come first, sorted by spelling, then the others by name, and then the
+/// end of input. Also returns the index where each terminal starts.
 pub fn terminals(lowered: &Lowered) -> (String, Vec<(TerminalId, usize)>) {
     let mut tokens: Vec<_> = lowered.scope.tokens().collect();
     tokens.order_by(|(_, token)| {

@@ -34,7 +34,7 @@ impl Expander<'_> {
         }
     }
 
-    /// The types from which rustc is to infer what outlives the parser's lifetimes, as it does for
+    /// The types from which rustc should infer what outlives the parser's lifetimes, as it does for
     /// the fields of any struct. The names of the expansion are out of scope there; the types that
     /// use them are made of others.
     fn outlived(&self) -> Vec<TokenStream> {

@@ -10,7 +10,7 @@ use super::{Expander, number, numbered, values};
 use crate::check::{Declared, Labelled, ResolvedPlaceholder};
 use crate::lower::TypeId;
 
-/// What a mark weighs at least, if its spelling or a `pair` says that it is one.
+/// The least weight of a mark, if its spelling or a `pair` says that it is one.
 const KNOWN_MARK: u8 = 8;
 
 impl Expander<'_> {

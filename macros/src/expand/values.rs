@@ -31,7 +31,8 @@ pub fn take(ty: TypeId, value: TokenStream) -> TokenStream {
 impl Expander<'_> {
     /// The types that values on the stack can have, ascending.
     pub(super) fn stacked_types(&self) -> Vec<TypeId> {
-        let payloads = self.lowered.grammar.terminals.iter().map(|it| TypeId::of_stack(it.stack));
+        let payloads =
+            self.lowered.grammar.terminals.iter().map(|it| TypeId::from_stored(it.payload));
         let types = payloads.chain(self.lowered.rules.iter().map(|&(_, ty)| ty));
         ascending(types.filter(|&ty| ty != TypeId::UNIT))
     }

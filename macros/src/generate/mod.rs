@@ -34,7 +34,7 @@ pub fn build(lowered: &mut Lowered, diagnostics: &mut Diagnostics) -> Option<Tab
     let (grammar, header) = (&lowered.grammar, &lowered.scope.source.header);
     sanity::check_productive(lowered, diagnostics);
     sanity::check_cycles(lowered, diagnostics);
-    // The conflicts of a grammar with a mistake in it are likely to be echoes of that.
+    // The conflicts of a grammar with a mistake in it are probably caused by that mistake.
     if diagnostics.has_errors() {
         return None;
     }

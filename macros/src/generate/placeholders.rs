@@ -38,8 +38,8 @@ pub fn add(
             Declared::Rule(rule) => lowered.written_rule(rule),
         };
         let Some(rule) = rule else { continue };
-        let stack = lowered.rules[rule.index()].1.stack();
-        let added = placeholder::add(&mut lowered.grammar, table, (rule, stack), &is_urgent);
+        let ty = lowered.rules[rule.index()].1.stored();
+        let added = placeholder::add(&mut lowered.grammar, table, (rule, ty), &is_urgent);
         all.push((added.nesting, index, added.terminal));
 
         let (name, notes) = (&declaration.syntax.symbol, &declaration.syntax.notes);
@@ -56,7 +56,7 @@ pub fn add(
     all.into_iter().map(|(_, index, terminal)| (index, terminal)).collect()
 }
 
-/// Whether a lexer may depend on what a production does. That is taken to be so for a mid-rule
+/// Whether a lexer may depend on what a production does. We assume this for a mid-rule
 /// action, and for an action that uses an argument of the parser.
 fn is_urgent(lowered: &Lowered, production: ProductionId) -> bool {
     let arguments = &lowered.scope.source.header.arguments;

@@ -22,7 +22,7 @@ use crate::words::joined;
 /// The most tokens that a warning lists.
 const LISTED: usize = 12;
 
-/// Warns of the tokens in a `#[prefer_shift]` on which it decides no conflict.
+/// Warns about each token in a `#[prefer_shift]` that has no conflict to decide.
 pub fn check_idle(lowered: &Lowered, resolution: &Resolution, diagnostics: &mut Diagnostics) {
     let preferences = &lowered.terms.preferences;
     if preferences.is_empty() {
@@ -75,7 +75,7 @@ struct Stray<'s> {
     moves: [(ProductionId, usize); 2],
 }
 
-/// Warns of each alternative with a conflict that the `#[prefer_shift]` of another one settles.
+/// Warns about each alternative with a conflict that the `#[prefer_shift]` of another one settles.
 pub fn check_stray(lowered: &Lowered, resolution: &Resolution, diagnostics: &mut Diagnostics) {
     let Some(unshared) = Unshared::if_in_doubt(lowered, preferred(resolution)) else { return };
     let algorithm = lowered.scope.source.header.options.algorithm;

@@ -13,7 +13,8 @@ use crate::words::joined;
 /// The most rules of a cycle that are named.
 const NAMED: usize = 12;
 
-/// Reports the rules that derive no sentence, but not those that fail only because they use one.
+/// Reports the rules that derive no sentence, but not a rule that fails only because it uses such a
+/// rule.
 pub fn check_productive(lowered: &Lowered, diagnostics: &mut Diagnostics) {
     let productive = analysis::productive(&lowered.grammar);
     let mut users = vec![Vec::new(); productive.len()];

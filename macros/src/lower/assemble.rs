@@ -27,7 +27,8 @@ pub fn assemble<'s>(
 
     let Substituted { mut terms, rules, productions, entries, .. } = substituted;
     let (scope, mut actions) = (terms.scope, std::mem::take(&mut terms.actions));
-    // A rule that lacks its type has been reported, so rustc need not complain of its blocks.
+    // A rule that lacks its type has been reported, so rustc does not need to report its blocks
+    // too.
     for action in actions.iter_mut().filter(|it| planned.untyped.contains(&it.site.index)) {
         action.ty = if action.is_midrule { action.ty } else { TypeId::UNKNOWN };
     }
@@ -60,7 +61,7 @@ fn terminals(scope: &Scope) -> Vec<Terminal> {
     let terminal = |id| {
         let associativity = |level| scope.source.levels[level as usize].associativity;
         let precedence = |level| Precedence { level, associativity: associativity(level) };
-        Terminal { precedence: scope.terminal_level(id).map(precedence), stack: None }
+        Terminal { precedence: scope.terminal_level(id).map(precedence), payload: None }
     };
     TerminalId::all(TerminalId::RESERVED + scope.source.tokens.tokens.len()).map(terminal).collect()
 }
@@ -81,9 +82,9 @@ impl<'s> Assembler<'s> {
         let mut sugar = !is_plain || terms.is_helper(term);
         for &symbol in &symbols {
             match symbol {
-                // A token that no production uses is never shifted, and needs no stack.
+                // A token that no production uses is never shifted, so its payload is never stored.
                 Symbol::Terminal(id) => {
-                    grammar.terminals[id.index()].stack = terms.payload(id).stack()
+                    grammar.terminals[id.index()].payload = terms.payload(id).stored()
                 }
                 Symbol::Rule(id) => sugar |= terms.is_helper(rules[id.index()].0),
             }
@@ -106,7 +107,7 @@ impl<'s> Assembler<'s> {
 
         let (terms, mut errok) = (&self.lowered.terms, false);
         tree.visit_upwards(&mut |form| {
-            // An outer `#[prec]` wins over an inner, and a later inner one over an earlier.
+            // An outer `#[prec]` wins over an inner one. Among inner ones, the last wins.
             if let Some(level) = form.prec {
                 (production.level, production.has_prec) = (level, true);
             }

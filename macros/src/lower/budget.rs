@@ -51,7 +51,7 @@ pub struct Selection {
     /// For each candidate, whether it is substituted.
     pub substituted: Vec<bool>,
     pub limit: Limit,
-    /// Whether the alternative passes the usual limit for the sake of an inline rule.
+    /// Whether the alternative exceeds the usual limit because of an inline rule.
     pub is_stretched: bool,
 }
 

@@ -44,7 +44,7 @@ pub struct Lowered<'s> {
 pub struct Origin<'s> {
     /// Its alternative. For a helper rule, that is the first alternative that uses the helper.
     pub site: Site<'s>,
-    /// Whether it is anything but an alternative, symbol for symbol as written.
+    /// Whether it differs in any way from an alternative as the user wrote it.
     pub sugar: bool,
     /// Whether its alternative, or an inline one within it, has `#[errok]`.
     pub errok: bool,
@@ -78,7 +78,7 @@ impl Origin<'_> {
 /// What a production does to the stack of values.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Shape {
-    /// From left to right, without the symbols that have no stack.
+    /// From left to right, without the symbols that have no stored value.
     pub popped: Vec<TypeId>,
     pub pushed: TypeId,
 }
@@ -88,7 +88,7 @@ impl<'s> Lowered<'s> {
     pub fn ty(&self, symbol: Symbol) -> TypeId {
         match symbol {
             Symbol::Terminal(terminal) => {
-                TypeId::of_stack(self.grammar.terminals[terminal.index()].stack)
+                TypeId::from_stored(self.grammar.terminals[terminal.index()].payload)
             }
             Symbol::Rule(rule) => self.rules.get(rule.index()).map_or(TypeId::UNIT, |&(_, ty)| ty),
         }

@@ -58,7 +58,7 @@ fn passed_on<'s>(
     let ty = terms[term].ty;
     let type_of = |index: usize| terms[branch.items[index]].ty;
     let mut kept = branch.valued.clone();
-    // `list<X>: Vec<X> = X*` is to work for every argument, even one without a value.
+    // `list<X>: Vec<X> = X*` must work for every argument, even one without a value.
     if kept.is_empty() && !site.rule.parameters.is_empty() {
         kept.extend((0..branch.items.len()).filter(|&index| type_of(index) != TypeId::UNIT));
     }

@@ -6,7 +6,7 @@ use tightlr_tables::TerminalId;
 use super::term::{Branch, Term, TermId, Terms};
 use crate::syntax::Reference;
 
-/// A name is cut short at about this many bytes. Whole, it could be exponentially long.
+/// A name is cut short at about this many bytes. The full name could be exponentially long.
 const LONGEST: usize = 200;
 
 impl Terms<'_> {

@@ -82,7 +82,7 @@ struct Planner<'a, 's> {
 }
 
 impl Planner<'_, '_> {
-    /// Adds the steps of a tree. What it gives is of use only if it is `wanted`.
+    /// Adds the steps of a tree. The result is meaningful only if it is `wanted`.
     fn value(&mut self, tree: &Tree, wanted: bool) -> Value {
         let node = match tree {
             Tree::Node(node) => node,

@@ -40,7 +40,7 @@ struct Attempt<'s> {
     lowered: Lowered<'s>,
     diagnostics: Diagnostics,
     withheld: Vec<Withheld<'s>>,
-    /// Whether an alternative passes the usual limit for the sake of an inline rule.
+    /// Whether an alternative exceeds the usual limit because of an inline rule.
     is_stretched: bool,
     keeps_inline: bool,
     verdict: Verdict,

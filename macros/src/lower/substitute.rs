@@ -28,7 +28,7 @@ pub struct Substituted<'s> {
     pub entries: Vec<(&'s Rule, RuleId)>,
     /// The items that were not substituted, since their alternative has too many cases.
     pub withheld: Vec<Withheld<'s>>,
-    /// Whether an alternative passes the usual limit for the sake of an inline rule.
+    /// Whether an alternative exceeds the usual limit because of an inline rule.
     pub is_stretched: bool,
 }
 

@@ -93,7 +93,7 @@ pub enum Need {
 pub struct Terms<'s> {
     pub scope: &'s Scope<'s>,
     pub types: Types,
-    /// The first limit that was passed. No instance is made after it.
+    /// The first limit that was exceeded. No instance is made after it.
     pub(super) excess: Option<Diagnostic>,
     /// The blocks so far.
     pub(super) actions: Vec<SemanticAction<'s>>,

@@ -45,7 +45,7 @@ pub struct Form {
 pub enum Make {
     Action(ActionId),
     /// Passes on the values of these children, as a tuple if they are several. If their type is not
-    /// known to be `ty`, rustc is to check that at `check`.
+    /// known to be `ty`, rustc checks that at `check`.
     Select {
         kept: Vec<usize>,
         ty: TypeId,
@@ -55,7 +55,7 @@ pub enum Make {
     /// Of the only child.
     Some,
     Empty,
-    /// A list of the last child: appended to the first, if that is another.
+    /// A list that ends with the last child. If there is an earlier child, that is the list so far.
     Append(Span),
     /// A branch without a value, in a group that has one. That is an error if the value is used.
     /// With it comes the index of the rule that lacks its type, if that is the cause.

@@ -9,22 +9,22 @@ use quote::{ToTokens, quote};
 use crate::limits;
 use crate::syntax::{Name, unknown_type};
 
-/// A type, and the stack that its values are on.
+/// The number of a type, which is also its variant in the enum of values.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct TypeId(pub u32);
 
 impl TypeId {
-    /// `()`, which needs no stack.
+    /// `()`, which is not stored on the stack.
     pub const UNIT: Self = Self(0);
     /// A type that is not known because of a mistake, or that is past the limit of size.
     pub const UNKNOWN: Self = Self(1);
-
-    pub fn stack(self) -> Option<u32> {
+    /// Its number, if its values are stored on the stack.
+    pub fn stored(self) -> Option<u32> {
         (self != Self::UNIT).then_some(self.0)
     }
 
-    pub fn of_stack(stack: Option<u32>) -> Self {
-        stack.map_or(Self::UNIT, Self)
+    pub fn from_stored(number: Option<u32>) -> Self {
+        number.map_or(Self::UNIT, Self)
     }
 }
 
@@ -131,7 +131,7 @@ impl Types {
             punct(index) == Some((':', Spacing::Joint))
                 && matches!(punct(index.wrapping_add(1)), Some((':', _)))
         };
-        // In `Item = X`, `Item: Copy`, `List<X>` and `list!()`, the first word is no type.
+        // In `Item = X`, `Item: Copy`, `List<X>` and `list!()`, the first word is not a type.
         let is_type = |index: usize| {
             !is_lifetime(index.wrapping_sub(1))
                 && !is_path(index.wrapping_sub(2))

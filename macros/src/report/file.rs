@@ -51,7 +51,7 @@ struct Report {
     path: PathBuf,
     format: &'static Format,
     parser: String,
-    /// The file that has the grammar. An editor may not tell.
+    /// The file that has the grammar. It can be unknown in an editor.
     source: Option<PathBuf>,
 }
 

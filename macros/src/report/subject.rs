@@ -12,7 +12,7 @@ pub struct Reported<'a> {
     pub lowered: &'a Lowered<'a>,
     pub automaton: &'a Automaton,
     pub resolution: &'a Resolution,
-    /// Those that can be reached once conflicts are resolved, ascending.
+    /// The states that can be reached once conflicts are resolved, ascending.
     pub states: Vec<StateId>,
 }
 

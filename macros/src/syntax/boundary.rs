@@ -97,7 +97,7 @@ pub fn until_end<'t>(cursor: &mut Cursor<'t>) -> Cursor<'t> {
     cursor.until_outside_angles(|next| next.at("%") || at_rule(*next) || at_keyword_line(*next))
 }
 
-/// Like [`until_end`], for a precedence line. `pair` and its like may be members of one.
+/// Like [`until_end`], for a precedence line. Words such as `pair` can be members of such a line.
 pub fn until_end_of_level<'t>(cursor: &mut Cursor<'t>) -> Cursor<'t> {
     cursor.until_outside_angles(|next| {
         let may_be_member =
@@ -138,7 +138,7 @@ fn at_rule(mut cursor: Cursor) -> bool {
     is_typed && cursor.at_equals()
 }
 
-/// Takes the rest of a `label` or its like, whose keyword has been taken.
+/// Takes the rest of a `label` or a similar declaration, whose keyword has been taken.
 pub fn until_end_of_annotation<'t>(cursor: &mut Cursor<'t>) -> Cursor<'t> {
     // The `Ident =` of a fallback is not the head of the next rule.
     let (mut is_first, mut follows_block) = (true, false);

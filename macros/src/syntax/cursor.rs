@@ -182,7 +182,7 @@ impl<'t> Cursor<'t> {
         Some(group)
     }
 
-    /// Takes the fragment from `macro_rules!` that starts here, if all of it is in sight.
+    /// Takes the fragment from `macro_rules!` that starts here, if the cursor can see all of it.
     pub fn eat_fragment(&mut self) -> Option<&'t Group> {
         let fragments = &self.all.fragments;
         let later = &fragments[fragments.partition_point(|(_, range)| range.start < self.index)..];

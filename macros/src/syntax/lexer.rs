@@ -13,7 +13,7 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 /// A callback that uses only these parts of the lexer cannot make its token longer.
 const READ_ONLY: [&str; 5] = ["slice", "span", "source", "remainder", "extras"];
 
-/// The spellings of a variant, and what else its attributes tell.
+/// The spellings of a variant, and the other facts in its attributes.
 pub fn read(attributes: &Attributes, diagnostics: &mut Diagnostics) -> (Vec<String>, Lexing) {
     let (mut spellings, mut lexing, mut skips) = (Vec::new(), Lexing::default(), Vec::new());
     for attribute in attributes.all("token").chain(attributes.all("regex")) {

@@ -37,7 +37,7 @@ pub use self::print::{Spelling, is_mark};
 pub use self::tree::*;
 use crate::diagnostic::Diagnostics;
 
-/// The grammar in a macro's input; `None` if there is too little of one to declare a parser.
+/// The grammar in a macro's input; `None` if it is too incomplete to declare a parser.
 pub fn parse(
     input: TokenStream,
     invocation: Invocation,

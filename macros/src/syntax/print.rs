@@ -25,8 +25,8 @@ impl Display for Spelling<'_> {
     }
 }
 
-/// Whether a character combines with the one before it. The standard library escapes such a one by
-/// itself, but not within a string.
+/// Whether a character combines with the one before it. The standard library escapes such a
+/// character when it is alone, but not within a string.
 pub fn is_mark(character: char) -> bool {
     character.escape_debug().len() > 1 && format!("a{character}").escape_debug().count() == 2
 }

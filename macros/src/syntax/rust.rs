@@ -38,7 +38,7 @@ impl Name {
 }
 
 impl Cursor<'_> {
-    /// Takes a name that Rust code is to use, so no keyword.
+    /// Takes a name that Rust code will use, so it must not be a keyword.
     pub fn identifier(&mut self, what: &str) -> Parsed<Name> {
         let name = self.name(what)?;
         name.check_identifier().map(|()| name)

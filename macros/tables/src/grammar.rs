@@ -2,12 +2,12 @@
 
 use crate::{ProductionId, RuleId, TerminalId};
 
-/// The input of every algorithm. It has no names: those stay with whoever words the messages.
+/// The input of every algorithm. It has no names: the macro keeps those for its messages.
 #[derive(Clone, Debug)]
 pub struct Grammar {
     /// The [reserved](TerminalId::RESERVED) terminals, then the declared ones.
     pub terminals: Vec<Terminal>,
-    /// The number of rules, those that [`add_entry`](Self::add_entry) made included.
+    /// The number of rules, including the ones that [`add_entry`](Self::add_entry) made.
     pub rules: usize,
     /// In the order written: the earlier wins a reduce/reduce conflict.
     pub productions: Vec<Production>,
@@ -21,7 +21,7 @@ pub struct Terminal {
     /// From its precedence line.
     pub precedence: Option<Precedence>,
     /// The number of its payload's type, if it has a payload.
-    pub stack: Option<u32>,
+    pub payload: Option<u32>,
 }
 
 /// A line of precedence.

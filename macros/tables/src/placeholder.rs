@@ -19,18 +19,18 @@ pub struct Placeholder {
     pub nesting: usize,
 }
 
-/// Adds a placeholder for `rule`, whose value has the type `stack`, to a grammar and to the table
+/// Adds a placeholder for `rule`, whose value has the type `payload`, to a grammar and to the table
 /// that resolution made for it. `is_urgent` tells whether a production must still be reduced before
 /// the next token is read, where it was so far.
 pub fn add(
     grammar: &mut Grammar,
     table: &mut Table,
-    (rule, stack): (RuleId, Option<u32>),
+    (rule, payload): (RuleId, Option<u32>),
     is_urgent: &dyn Fn(ProductionId) -> bool,
 ) -> Placeholder {
     let nullable = analysis::nullable(grammar);
     let (first, nesting) = beginnings(grammar, &nullable, rule);
-    let terminal = grammar.add_terminal(Terminal { stack, ..Terminal::default() });
+    let terminal = grammar.add_terminal(Terminal { payload, ..Terminal::default() });
     let symbol = Symbol::Terminal(terminal);
     let production =
         grammar.add_production(Production { glue: None, ..Production::new(rule, vec![symbol]) });

@@ -107,7 +107,7 @@ fn shifts(state: &State) -> Vec<(TerminalId, Action)> {
     state.shifts.iter().map(|&(terminal, target)| (terminal, Action::Shift(target))).collect()
 }
 
-/// The moves of one state that are still in the running.
+/// The moves of one state that have not been ruled out.
 struct Candidates<'a> {
     id: StateId,
     state: &'a State,
@@ -123,7 +123,7 @@ impl<'a> Candidates<'a> {
         Self { id, state, shifted, reductions: state.reductions.clone(), errors }
     }
 
-    /// A shift that loses to one production is no longer there to meet the next.
+    /// A shift that loses to one production is removed, so it does not compete with the next.
     fn apply_declarations(&mut self, grammar: &Grammar, decisions: &mut Vec<Decision>) {
         for &mut (production, ref mut lookahead) in &mut self.reductions {
             for terminal in lookahead.intersection(&self.shifted).iter() {

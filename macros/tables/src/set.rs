@@ -35,7 +35,7 @@ impl TerminalSet {
         self.0[terminal.index() / 64] >> (terminal.0 % 64) & 1 != 0
     }
 
-    /// Adds the members of `other`, and tells whether any was new.
+    /// Adds the members of `other`, and returns whether any was new.
     pub fn union_with(&mut self, other: &Self) -> bool {
         let (mut word, mut new) = (0, 0);
         while word < self.0.len() {

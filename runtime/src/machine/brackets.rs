@@ -7,8 +7,8 @@ use crate::glue::Glue;
 use crate::stack::{Extent, Memo, Place, Question};
 use crate::tables::{Bracket, Opener};
 
-/// Walks down from the top. The highest state that says anything about an opener has the last word
-/// on it, since it knows best how much of the opener's alternative has been read.
+/// Walks down from the top. The highest state that says anything about an opener decides, since it
+/// knows best how much of the opener's alternative has been read.
 pub fn unclosed<G: Glue>(
     states: &States<'_, G>,
     memo: &mut impl Memo,

@@ -9,7 +9,7 @@ use crate::message::{Step, Tracer};
 use crate::stack::{Extent, Memo, Place, Stacks};
 use crate::tables::layout::{Decision, END, ERROR, Layout};
 
-/// In the place of a terminal: the next token is yet to be read.
+/// Used in place of a terminal when the next token has not been read yet.
 const UNREAD: usize = usize::MAX;
 
 impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
@@ -36,8 +36,8 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
         self.drive::<true, M, P>(memo, source)
     }
 
-    /// The state, the depth and the terminal are locals, for the registers. What is written for
-    /// each token but seldom read is in `self`, where it takes none.
+    /// The state, the depth and the terminal are locals, so that they stay in registers. Data that
+    /// is written for each token but rarely read is in `self`, where it needs no register.
     #[inline(always)]
     fn drive<const CAUTIOUS: bool, M: Memo, P>(
         &mut self,

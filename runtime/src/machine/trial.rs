@@ -14,7 +14,7 @@ pub(crate) struct States<'a, G: Glue> {
     pub mark: Mark,
 }
 
-/// How the moves from one state on end, as seen from that state.
+/// The result of the moves that start in one state, as seen from that state.
 enum Outcome {
     Shifted,
     Rejected,
@@ -49,7 +49,7 @@ impl<G: Glue> States<'_, G> {
             || G::fallback(terminal).is_some_and(|it| self.accepts(memo, it))
     }
 
-    /// What `terminal` is to be read as, if it is a keyword that cannot come next and that can.
+    /// The fallback of `terminal`, if the keyword cannot come next and its fallback can.
     #[inline(always)]
     pub fn falls_back(&self, memo: &mut impl Memo, terminal: usize) -> Option<usize> {
         let name = G::fallback(terminal)?;

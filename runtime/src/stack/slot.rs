@@ -5,8 +5,8 @@ use crate::hint::inconsistent;
 /// One symbol on the stack. Its value, if it has one, is on the stack of values.
 #[derive(Clone, Default)]
 pub(crate) struct Slot<E> {
-    /// The state under the symbol. The state on top of all is in no slot, so a reduction writes to
-    /// none unless its right side is empty.
+    /// The state under the symbol. The top state is not in a slot, so a reduction writes no slot
+    /// unless its right side is empty.
     pub state: u32,
     /// What `state` was at the last [`Mark`], if it has changed since.
     pub shadow: u32,

@@ -8,7 +8,7 @@ use crate::hint::inconsistent;
 
 /// A right side whose first slot has been given the extent of the whole.
 ///
-/// The driver does that ahead of the action, so that the code for it is not repeated in every action
+/// The driver does that before the action, so that the code for it is not repeated in every action
 /// and nothing needs to be kept until afterwards.
 pub(crate) struct Joined<E: Extent> {
     pub whole: Range<E::Location>,

@@ -119,7 +119,8 @@ impl<T, const N: usize> Stack<T> for Inline<T, N> {
         Self { values: [const { None }; N], len: 0 }
     }
 
-    /// If there is no room for the value, there is none for its symbol, and the parser is spent.
+    /// If there is no room for the value, there is no room for its symbol either, and the parser is
+    /// spent.
     #[inline]
     fn push(&mut self, value: T) {
         if let Some(place) = self.values.get_mut(self.len) {
@@ -156,7 +157,7 @@ impl<T: Clone + Default, const N: usize> Buffer<T> for [T; N] {
     }
 }
 
-/// Without an allocator a parser starts with no room, and is of use only once it is made fixed.
+/// Without an allocator a parser starts with no room, and can be used only after `fixed`.
 #[cfg(not(feature = "alloc"))]
 impl Stacks for Heap {
     type Stack<T> = Inline<T, 0>;
@@ -249,7 +250,7 @@ mod heap {
     fn grow<T: Clone + Default>(buffer: &mut Vec<T>, limit: usize) {
         if buffer.is_empty() && limit >= FIRST_ENTRIES {
             *buffer = Vec::with_capacity(FIRST_ENTRIES);
-            // Joined, these two would become `calloc`, which is slow for small blocks.
+            // If they were joined, these two would become `calloc`, which is slow for small blocks.
             fence();
             buffer.extend((0..FIRST_ENTRIES).map(|_| T::default()));
         } else {

@@ -136,7 +136,7 @@ impl Walk<'_> {
         ensure(forced.is_some() == row.forced().is_some(), "being forced")?;
         if self.stays(state) {
             let label = self.labels.get(&(number as u32)).copied();
-            ensure(self.same_stack(row.label, label), "the label")?;
+            ensure(self.same_type(row.label, label), "the label")?;
         }
         if let (Some(id), Some(reduction)) = (row.forced(), forced) {
             return self.reduction(visit, id, reduction);
@@ -193,10 +193,10 @@ impl Walk<'_> {
         self.table.forced(state).is_none_or(|id| self.table.reductions[id.index()].len == 0)
     }
 
-    fn same_stack(&self, due: Option<Symbol>, listed: Option<Symbol>) -> bool {
-        let stack = |terminal: TerminalId| self.grammar.terminals[terminal.index()].stack;
+    fn same_type(&self, due: Option<Symbol>, listed: Option<Symbol>) -> bool {
+        let payload = |terminal: TerminalId| self.grammar.terminals[terminal.index()].payload;
         match (due, listed) {
-            (Some(Symbol::Terminal(a)), Some(Symbol::Terminal(b))) => stack(a) == stack(b),
+            (Some(Symbol::Terminal(a)), Some(Symbol::Terminal(b))) => payload(a) == payload(b),
             _ => due == listed,
         }
     }

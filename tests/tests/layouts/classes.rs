@@ -60,8 +60,8 @@ fn an_operator_whose_production_binds_otherwise_stays_apart() {
 #[test]
 fn terminals_with_payloads_of_different_types_stay_apart() {
     let mut skeleton = Skeleton::parse("e: A | B | C | D ;");
-    for (terminal, stack) in skeleton.sentence("A B C").into_iter().zip([0, 1, 0]) {
-        skeleton.grammar.terminals[terminal.index()].stack = Some(stack);
+    for (terminal, ty) in skeleton.sentence("A B C").into_iter().zip([0, 1, 0]) {
+        skeleton.grammar.terminals[terminal.index()].payload = Some(ty);
     }
     assert_eq!(merged(&skeleton), ["A C"]);
 }

@@ -11,7 +11,7 @@ use crate::syntax::{Alternative, Atom, AtomKind, Repeat, Source};
 pub struct Place {
     pub rule: usize,
     pub alternative: usize,
-    /// For an alternative of a group, the index of the item and that of the alternative in it.
+    /// For an alternative of a group, the index of the item, and of the alternative in it.
     pub group: Option<(usize, usize)>,
 }
 

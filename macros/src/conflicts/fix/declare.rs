@@ -8,7 +8,7 @@ use tightlr_tables::resolve::{Outcome, decide};
 use super::trial::{build, has_same_productions, newly_idle_lines};
 use super::{Case, Help, meaning};
 use crate::conflicts::edit::{self, Edit};
-use crate::conflicts::precedence::{self, Bias, Plan, Survey};
+use crate::conflicts::precedence::{self, Arrangement, Bias, Survey};
 use crate::conflicts::subject::Subject;
 use crate::words::count;
 
@@ -101,13 +101,13 @@ impl Declarer<'_, '_, '_, '_> {
     }
 
     /// An alternative is rewritten last, since the other steps quote it as it is.
-    fn edits(&self, plan: &Plan) -> Vec<Edit> {
+    fn edits(&self, plan: &Arrangement) -> Vec<Edit> {
         let mut edits = [self.before, &plan.edits].concat();
         edits.order_by(|edit| matches!(edit, Edit::Replace { .. }));
         edits
     }
 
-    fn try_plan(&self, plan: &Plan, is_first: bool) -> Option<Help> {
+    fn try_plan(&self, plan: &Arrangement, is_first: bool) -> Option<Help> {
         let Self { case, survey, .. } = self;
         build(survey.subject, case.budget, &plan.edits, |changed| {
             let is_as_planned = |&(clash, outcome): &(Clash, Outcome)| {
@@ -132,8 +132,8 @@ impl Declarer<'_, '_, '_, '_> {
 }
 
 /// The instruction that makes `second` of `first`, if they differ in just one new line.
-fn changed_line(first: &Plan, second: &Plan) -> Option<String> {
-    let lines = |plan: &Plan| -> Vec<_> {
+fn changed_line(first: &Arrangement, second: &Arrangement) -> Option<String> {
+    let lines = |plan: &Arrangement| -> Vec<_> {
         let lines = plan.edits.iter().flat_map(|edit| match edit {
             Edit::AddLevels { lines, .. } => &lines[..],
             _ => &[],

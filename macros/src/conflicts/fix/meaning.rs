@@ -4,14 +4,14 @@ use tightlr_tables::explain::{Example, Fixity};
 use tightlr_tables::resolve::Outcome;
 use tightlr_tables::{TerminalId, ascending};
 
-use crate::conflicts::precedence::{Choice, Plan, Rank, Survey};
+use crate::conflicts::precedence::{Arrangement, Choice, Rank, Survey};
 use crate::conflicts::{names, sentence};
 
 /// How many other pairs of operators are shown with brackets, besides the example.
 const MORE_EXAMPLES: usize = 2;
 
 /// Which reading the plan picks, and how that groups the example.
-pub fn of_example(survey: &Survey, plan: &Plan, example: &Example) -> Option<Vec<String>> {
+pub fn of_example(survey: &Survey, plan: &Arrangement, example: &Example) -> Option<Vec<String>> {
     let (reading, words) = match plan.outcome(&example.clash)? {
         Outcome::Reduce => (0, "the first reading, the reduction"),
         Outcome::Shift | Outcome::PreferredShift => (1, "the second reading, the shift"),
@@ -24,13 +24,13 @@ pub fn of_example(survey: &Survey, plan: &Plan, example: &Example) -> Option<Vec
 }
 
 /// How other operators group, and which levels are guesses.
-pub fn beyond_example(survey: &Survey, plan: &Plan, example: &Example) -> Vec<String> {
+pub fn beyond_example(survey: &Survey, plan: &Arrangement, example: &Example) -> Vec<String> {
     let groupings = other_groupings(survey, plan, example).into_iter();
     groupings.map(|text| format!("this parses {text}")).chain(guesses(survey)).collect()
 }
 
 /// Pairs of operators of different kinds, starting with those that are easiest to get wrong.
-fn other_groupings(survey: &Survey, plan: &Plan, example: &Example) -> Vec<String> {
+fn other_groupings(survey: &Survey, plan: &Arrangement, example: &Example) -> Vec<String> {
     let ranks = |it: &Choice| it.operators.as_ref().map(|[a, b]| (a.1.min(b.1), a.1.max(b.1)));
     let mut shown = Vec::from_iter(survey.choice(&example.clash).and_then(ranks));
     let mut grouping = |choice: &Choice, outcome, is_infix| {

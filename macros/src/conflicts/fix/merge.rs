@@ -49,7 +49,8 @@ pub fn helps(case: &Case) -> Vec<Help> {
             false => "this accepts more input, so the actions must check what they get".into(),
         }];
         if !case.lowered().actions.is_empty() {
-            effects.push(format!("the actions of `{new}` then run in place of those of `{old}`"));
+            effects
+                .push(format!("the actions of `{new}` then run instead of the actions of `{old}`"));
         }
         case.rewrite(edits, |changed| effects.into_iter().chain(case.loss(changed)).collect())
     }))

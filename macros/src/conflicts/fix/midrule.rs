@@ -33,7 +33,8 @@ pub fn helps(case: &Case) -> Vec<Help> {
             effects.push(format!("the block then runs later: only after `{text}` has been parsed"));
             if after + 1 == items.len() {
                 effects.push(
-                    "since it is then last, put its code after `=>`, before that of any action there".into(),
+                    "since it is then last, put its code at the start of the action after `=>`"
+                        .into(),
                 );
             }
             edits.push(Edit::MoveItem { place, item, after });

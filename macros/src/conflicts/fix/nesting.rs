@@ -128,7 +128,7 @@ fn name_operator(
     let name = make::unused_name(scope, "operator", "_rule");
 
     let mut edits = Vec::new();
-    // Without its tokens, the alternative has to be told its level.
+    // Without its tokens, the alternative needs an explicit level.
     if old.prec.is_none() && lowered.grammar.level(production).is_some() {
         let last = lowered.grammar.production(production).last_terminal()?;
         edits.push(Edit::Prec(place.clone(), make::token(scope, last)));

@@ -96,7 +96,7 @@ impl<'a, 's> Conventions<'a, 's> {
         self.prefix(self.word(terminal)).unwrap_or(Rank::Unary)
     }
 
-    /// Those of a rule. A token has none.
+    /// Only a rule has these. A token has none.
     fn right_sides(&self, symbol: Symbol) -> impl Iterator<Item = &'a [Symbol]> {
         let items = if let Symbol::Rule(rule) = symbol { self.items.initial(rule) } else { &[] };
         items

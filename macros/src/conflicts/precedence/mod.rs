@@ -27,13 +27,13 @@ pub use self::rank::Rank;
 pub use self::survey::{Choice, Survey};
 use super::edit::Edit;
 
-pub struct Plan {
+pub struct Arrangement {
     pub edits: Vec<Edit>,
     /// How each conflict is meant to be decided afterwards.
     pub outcomes: Vec<(Clash, Outcome)>,
 }
 
-impl Plan {
+impl Arrangement {
     /// How the choice in `clash` is meant to be decided, in whichever state.
     pub fn outcome(&self, clash: &Clash) -> Option<Outcome> {
         let is_it = |it: &Clash| (it.production, it.terminal) == (clash.production, clash.terminal);
@@ -42,9 +42,9 @@ impl Plan {
 }
 
 /// The declarations for the survey's target, or `None` if it cannot all be settled.
-pub fn plan(survey: &Survey, bias: Bias) -> Option<Plan> {
+pub fn plan(survey: &Survey, bias: Bias) -> Option<Arrangement> {
     let assignment = Assignment::new(survey, bias)?;
-    Some(Plan { edits: write::edits(&assignment), outcomes: assignment.outcomes })
+    Some(Arrangement { edits: write::edits(&assignment), outcomes: assignment.outcomes })
 }
 
 /// The departures from convention that could decide `clash` the other way, if someone might want

@@ -110,7 +110,7 @@ fn folded(members: Vec<impl Display>, noun: &str) -> String {
     format!("<details><summary>{}</summary> {list}</details>", count(size, noun))
 }
 
-/// For the content of an element. No text of the user's but identifiers goes into an attribute.
+/// For the content of an element. Identifiers are the only user text that goes into an attribute.
 fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }

@@ -145,7 +145,8 @@ impl Drawing<'_> {
             BuiltIn::Separated1 | BuiltIn::Drop => items,
             BuiltIn::Separated => Box::new(Optional::new(items)),
             BuiltIn::Punctuated => {
-                // Drawn out twice, lists within separators would double the diagram at each level.
+                // If they were drawn twice, lists within separators would double the diagram at
+                // each level.
                 let tracks: Vec<Track> =
                     vec![items, Box::new(Optional::new(self.station(separator)))];
                 Box::new(Optional::new(Sequence::new(tracks)))

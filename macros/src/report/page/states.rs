@@ -120,7 +120,7 @@ impl Page<'_> {
         lines.iter().map(|(term, text)| format!("<dt>{term}<dd>{text}\n")).collect()
     }
 
-    /// The would-be conflicts of a state, by what settled them.
+    /// The conflicts of a state that a declaration settled, grouped by that declaration.
     fn decisions(&self, state: StateId) -> impl Iterator<Item = String> {
         let all = &self.subject.resolution.decisions;
         let own: &[Decision] = &all[all.partition_point(|it| it.state < state)

@@ -34,8 +34,8 @@ pub struct Token {
 }
 
 impl Token {
-    /// Whether its payload may tell apart several texts, of which a spelling is only one. Without a
-    /// payload, they are synonyms.
+    /// Whether it matches several texts that its payload may distinguish. Without a payload, its
+    /// texts are synonyms.
     pub fn has_distinct_texts(&self) -> bool {
         let has_others = self.lexing.has_regex || self.spellings.len() > 1;
         has_others && !self.spellings.is_empty() && !self.fields.is_empty()

@@ -97,7 +97,7 @@ struct Lookaheads {
 }
 
 impl Lookaheads {
-    /// What `follow` comes to in a state whose kernel has these lookaheads.
+    /// The value of `follow` in a state whose kernel has these lookaheads.
     fn of(&mut self, follow: &Follow, kernel: &[u32]) -> u32 {
         if let [only] = *follow.kernel
             && follow.always.is_empty()

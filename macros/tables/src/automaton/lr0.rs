@@ -40,7 +40,7 @@ struct Lr0Builder<'a> {
     kernels: Interner,
     /// For each item, the state whose kernel is that item alone. Most transitions lead to one.
     alone: Box<[Option<StateId>]>,
-    /// For each terminal and then each rule, the kernel that it leads to from the state in hand.
+    /// For each terminal and then each rule, the kernel that it leads to from the current state.
     successors: Box<[Vec<u32>]>,
 }
 

@@ -1,6 +1,6 @@
 //! What a symbol can begin with.
 //!
-//! A *corner* of a symbol is the symbol itself, or one that stands first in something that it
+//! A *corner* of a symbol is the symbol itself, or one that comes first in something that it
 //! derives. Its terminal corners are its FIRST set.
 
 use std::cell::OnceCell;
@@ -17,9 +17,9 @@ pub(super) struct Corners<'a> {
     pub nullable: Vec<bool>,
     /// For each item, how many symbols after the dot cannot be empty.
     solid: Box<[usize]>,
-    /// For each rule, the symbols that can stand first in one of its productions.
+    /// For each rule, the symbols that can come first in one of its productions.
     direct: Box<[Vec<Symbol>]>,
-    /// For each symbol, the items just past it where it can stand first, and their rules.
+    /// For each symbol, the items just past it where it can come first, and their rules.
     led: Box<[Vec<(ItemId, RuleId)>]>,
     /// For each symbol that was asked about, its corners as bits.
     sets: Box<[OnceCell<Box<[u64]>>]>,
@@ -77,7 +77,7 @@ impl<'a> Corners<'a> {
         self.solid[item.index()]
     }
 
-    /// The items just past `symbol` where it can stand first, and their rules.
+    /// The items just past `symbol` where it can come first, and their rules.
     pub fn led_by(&self, symbol: Symbol) -> &[(ItemId, RuleId)] {
         &self.led[self.number(symbol)]
     }

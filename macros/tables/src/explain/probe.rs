@@ -114,24 +114,24 @@ pub(super) enum Moves {
     Chosen,
 }
 
-/// A stack of states, by its number in [`Stacks`]. Equal stacks have equal numbers.
-pub(super) type Stack = usize;
+/// A stack of states, by its number in [`StateStacks`]. Equal stacks have equal numbers.
+pub(super) type StateStack = usize;
 
 /// The stacks of any number of parsers, which share their lower parts.
-pub(super) struct Stacks {
+pub(super) struct StateStacks {
     numbers: Interner,
     /// For each stack, its top state and the stack below, if there is one.
-    tops: Vec<(StateId, Option<Stack>)>,
+    tops: Vec<(StateId, Option<StateStack>)>,
     /// How many more moves may be made. After that, no token can be shifted.
     pub steps: usize,
 }
 
-impl Stacks {
+impl StateStacks {
     pub fn new(steps: usize) -> Self {
         Self { numbers: Interner::new(), tops: Vec::new(), steps }
     }
 
-    fn push(&mut self, below: Option<Stack>, state: StateId) -> Stack {
+    fn push(&mut self, below: Option<StateStack>, state: StateId) -> StateStack {
         let stack = self.numbers.intern(&[state.0, below.map_or(u32::MAX, |it| it as u32)]);
         if stack == self.tops.len() {
             self.tops.push((state, below));
@@ -140,14 +140,14 @@ impl Stacks {
     }
 
     /// The states of `stack`, from the bottom up.
-    pub fn states(&self, stack: Stack) -> Vec<StateId> {
+    pub fn states(&self, stack: StateStack) -> Vec<StateId> {
         let stacks = std::iter::successors(Some(stack), |&stack| self.tops[stack].1);
         let mut states: Vec<_> = stacks.map(|stack| self.tops[stack].0).collect();
         states.reverse();
         states
     }
 
-    pub fn start(&mut self, resolution: &Resolution, entry: usize) -> Vec<Stack> {
+    pub fn start(&mut self, resolution: &Resolution, entry: usize) -> Vec<StateStack> {
         vec![self.push(None, resolution.table.starts[entry])]
     }
 
@@ -157,7 +157,7 @@ impl Stacks {
         resolution: &Resolution,
         moves: Moves,
         sentence: &Sentence,
-    ) -> Vec<Stack> {
+    ) -> Vec<StateStack> {
         let start = self.start(resolution, sentence.entry);
         let shift = |stacks: Vec<_>, &terminal| self.shift(resolution, moves, &stacks, terminal);
         sentence.terminals.iter().fold(start, shift)
@@ -168,9 +168,9 @@ impl Stacks {
         &mut self,
         resolution: &Resolution,
         moves: Moves,
-        stacks: &[Stack],
+        stacks: &[StateStack],
         terminal: TerminalId,
-    ) -> Vec<Stack> {
+    ) -> Vec<StateStack> {
         let table = &resolution.table;
         let (mut reached, mut shifted, mut next) = (stacks.to_vec(), Vec::new(), 0);
         // The limit stops reductions that could go on forever without reading a token.
@@ -202,7 +202,7 @@ impl Stacks {
 
 /// Whether the table accepts `sentence`, by any choice of moves at its conflicts.
 pub(super) fn accepts(resolution: &Resolution, sentence: &Sentence) -> bool {
-    !Stacks::new(STEPS).run(resolution, Moves::All, sentence).is_empty()
+    !StateStacks::new(STEPS).run(resolution, Moves::All, sentence).is_empty()
 }
 
 fn actions(

@@ -5,7 +5,7 @@
 //! tokens that the first can shift, until the second refuses one. The sentence is then completed,
 //! and parsed again by both to be sure.
 
-use super::probe::{self, Moves, STEPS, Sentence, Stack, Stacks};
+use super::probe::{self, Moves, STEPS, Sentence, StateStack, StateStacks};
 use super::{Clash, Explainer};
 use crate::TerminalId;
 use crate::grammar::Symbol;
@@ -22,10 +22,10 @@ const FALSE_ALARMS: usize = 8;
 const SUBSTITUTIONS: usize = 100;
 
 /// Both parsers after the same tokens.
-struct Node {
+struct Divergence {
     read: Sentence,
-    old: Stack,
-    new: Vec<Stack>,
+    old: StateStack,
+    new: Vec<StateStack>,
 }
 
 impl Explainer<'_> {
@@ -49,7 +49,7 @@ impl Explainer<'_> {
         (name, keywords): (TerminalId, &[TerminalId]),
     ) -> Option<Sentence> {
         let is_lost = |sentence: &Sentence| {
-            let mut stacks = Stacks::new(STEPS);
+            let mut stacks = StateStacks::new(STEPS);
             let mut tops = stacks.start(changed, sentence.entry);
             for &terminal in &sentence.terminals {
                 let mut shifted = stacks.shift(changed, Moves::All, &tops, terminal);
@@ -77,13 +77,13 @@ impl Explainer<'_> {
 
     fn lost(&self, clashes: &[Clash], changed: &Resolution, moves: Moves) -> Option<Sentence> {
         let is_lost = |sentence: &Sentence| {
-            let mut stacks = Stacks::new(STEPS);
+            let mut stacks = StateStacks::new(STEPS);
             !sentence.terminals.contains(&TerminalId::ERROR)
                 && stacks.run(changed, moves, sentence).is_empty()
                 && stacks.steps > 0
                 && probe::accepts(self.resolution, sentence)
         };
-        let (mut stacks, mut nodes) = (Stacks::new(STEPS), Vec::new());
+        let (mut stacks, mut nodes) = (StateStacks::new(STEPS), Vec::new());
         for clash in sample(clashes, STARTS) {
             let readings = self.graph.common_prefix(clash).readings;
             let mut sentences =
@@ -97,13 +97,13 @@ impl Explainer<'_> {
             read.terminals.push(clash.terminal);
             let new = stacks.run(changed, moves, &read);
             for old in stacks.run(self.resolution, Moves::All, &read) {
-                nodes.push(Node { read: read.clone(), old, new: new.clone() });
+                nodes.push(Divergence { read: read.clone(), old, new: new.clone() });
             }
         }
 
         let (mut seen, mut next, mut false_alarms) = (Interner::new(), 0, 0);
         while next < nodes.len() && stacks.steps > 0 && false_alarms < FALSE_ALARMS {
-            let Node { read, old, new } = &nodes[next];
+            let Divergence { read, old, new } = &nodes[next];
             next += 1;
             let key: Vec<_> = new.iter().chain([old]).map(|&stack| stack as u32).collect();
             // Parsers with the same stack have met again, and what follows is no longer the
@@ -125,7 +125,7 @@ impl Explainer<'_> {
                     let mut read = read.clone();
                     read.terminals.push(terminal);
                     let new = stacks.shift(changed, moves, new, terminal);
-                    successors.push(Node { read, old, new });
+                    successors.push(Divergence { read, old, new });
                 }
             }
             // A refusal is looked at first, while there is still work allowed.
@@ -138,7 +138,12 @@ impl Explainer<'_> {
     }
 
     /// `read`, which leads to `stack`, with a shortest ending.
-    fn completed(&self, read: &Sentence, stacks: &Stacks, stack: Stack) -> Option<Sentence> {
+    fn completed(
+        &self,
+        read: &Sentence,
+        stacks: &StateStacks,
+        stack: StateStack,
+    ) -> Option<Sentence> {
         let (graph, path) = (&self.graph, stacks.states(stack));
         let kernel = &graph.automaton.state(*path.last()?).kernel;
         let item = *kernel.iter().min_by_key(|&&item| graph.corners.solid(item))?;

@@ -25,7 +25,8 @@ pub(super) fn pack(table: &Table) -> Reader {
         }
         cells
     };
-    // An empty place holds the usual goto of column 0, which is right for whoever takes it.
+    // An empty place holds the usual goto of column 0, which is correct for any lookup that reads
+    // it.
     let overlay = Overlay::new(table.rows[states.clone()].iter().map(unusual), usual[rules.start]);
     let columns = overlay.columns(0);
     Reader::new("Gotos")

@@ -188,7 +188,7 @@ impl Scheme {
         !matches!(self, Self::ListVector | Self::PairLists | Self::RowColumn | Self::SuppressedZero)
     }
 
-    /// What it is about the scheme that leaves no sense in the modifier.
+    /// Why the modifier makes no sense with this scheme.
     fn refuses(self, modifier: Modifier) -> Option<&'static str> {
         match (self, modifier) {
             (Self::Vector | Self::Small | Self::Fast, _) => Some("chooses its own encoding"),

@@ -45,7 +45,7 @@ pub(super) fn pack(table: &Table, layout: Layout, packer: Packer) -> Result<Pack
     Ok(Packed::numbered_as(&table, reader))
 }
 
-/// The runtime's reader for the matrices of these deciding rows, less its states and reductions.
+/// The runtime's reader for the matrices of these deciding rows, without its states and reductions.
 pub(super) fn reader<'a>(
     [actions, gotos]: [Reader; 2],
     codes: &dyn Codes,

@@ -31,7 +31,7 @@ use crate::grammar::{Grammar, Symbol};
 use crate::table::Table;
 use crate::{ProductionId, StateId};
 
-/// Why a layout is refused for a table. The default never is.
+/// Why a layout is refused for a table. The default layout is never refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Impractical(String);
 

@@ -84,7 +84,8 @@ struct Places {
 impl Places {
     /// Claims the first offset at which `row` fits, trying 64 at a time.
     fn first_fit(&mut self, row: SparseRow, end: usize) -> usize {
-        // A row starts afresh when it is narrower than the last by a quarter, or nearly empty.
+        // The search starts again from the beginning when it is narrower than the last by a
+        // quarter, or nearly empty.
         let reach = WINDOW * (2 * EFFORT / row.len().max(1)).max(1);
         let mut word = self.last.1.saturating_sub(reach);
         if row.len() * 4 <= self.last.0 * 3 {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Cells, Reader};
 use crate::table::Table;
 
-/// What tells the forced states of a fused table, and their reductions.
+/// The reader for the forced states of a fused table, and for their reductions.
 pub(super) fn states(table: &Table) -> Reader {
     let forced = table.rows.iter().filter_map(|row| Some(row.forced()?.0));
     Reader::new("ForcedStates")
@@ -13,7 +13,7 @@ pub(super) fn states(table: &Table) -> Reader {
         .with("forced", forced.collect::<Cells>())
 }
 
-/// The length and the rule of each reduction, but for a last run of the units of rules 0, 1, …
+/// The length and the rule of each reduction, except for a final run of the units of rules 0, 1, …
 pub(super) fn reductions(table: &Table) -> Reader {
     reductions_with(table, Cells::new)
 }

@@ -16,8 +16,8 @@ use crate::Sort;
 use crate::grammar::Grammar;
 use crate::table::{Action, Row, Shortcuts, Table};
 
-/// The most templates behind a state's actions, and behind its gotos. One more of either costs a
-/// step in many lookups, and seldom saves a byte.
+/// The longest chain of templates for a state's actions, and for its gotos. One more of either
+/// costs a step in many lookups, and seldom saves a byte.
 const ACTION_GENERATIONS: usize = 2;
 const GOTO_GENERATIONS: usize = 1;
 
@@ -80,7 +80,7 @@ fn by_differences(table: &Table) -> Result<Packed, Unpackable> {
     let mut actions = Differences::new(&matrices::actions(table, &codes), ACTION_GENERATIONS);
     let mut gotos = Differences::new(&unusual_gotos(table, &usual, &branching), GOTO_GENERATIONS);
 
-    // Only deciding states move, and no code but a state's is as low as theirs.
+    // Only deciding states are renumbered, and all other codes are higher than theirs.
     let order = order(table, &actions, &gotos);
     let mut numbers = vec![0; order.len()];
     for (number, &state) in (0..).zip(&order) {

@@ -42,7 +42,7 @@ pub(super) fn pack(table: &Table, gotos: Reader) -> Reader {
         all.push(cells.into());
     }
 
-    // An empty cell names a state whose label is no terminal.
+    // An empty cell names a state whose label is not a terminal.
     labels.push(table.terminals as u32);
     let overlay = Overlay::new(all, labels.len() as u32 - 1);
 

@@ -12,11 +12,11 @@ use crate::intern::Interner;
 use crate::{RuleId, Sort, StateId, TerminalId, ascending};
 
 impl Table {
-    /// The same parser with fewer units, of a table without fused states; `None` if the new states
-    /// would hold more than `most_cells` moves.
+    /// An equivalent table with fewer units. `self` must have no fused states. Returns `None` if
+    /// the new states would hold more than `most_cells` moves.
     ///
     /// A chain also stops before a state that fewer than `shared` gotos enter. Those states are
-    /// what makes the chains of different places differ, so to leave them out saves most new
+    /// what makes the chains of different places differ, so leaving them out saves most new
     /// states.
     pub fn bypassed(&self, shared: usize, most_cells: usize) -> Option<Table> {
         let mut entering = vec![0; self.rows.len()];
@@ -191,7 +191,8 @@ impl Chain {
             gotos: Vec::new(),
             note: None,
         };
-        // Were it forced where the first state is not, an action would run before a token is read.
+        // If it were forced and the first state were not, an action would run before a token is
+        // read.
         (row.forced().is_some() == table.forced(self.first).is_some()).then_some(row)
     }
 }

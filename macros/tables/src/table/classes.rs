@@ -86,7 +86,7 @@ type Candidates = Vec<(usize, Vec<ProductionId>)>;
 struct Role<'a> {
     /// The terminal itself, if it is like no other: reserved, or twice in one production.
     unique: Option<TerminalId>,
-    stack: Option<u32>,
+    payload: Option<u32>,
     level: Option<u32>,
     contexts: Vec<Gapped<'a>>,
 }
@@ -97,7 +97,7 @@ impl<'a> Role<'a> {
         let repeats = contexts.iter().any(|each| each.after.contains(&Symbol::Terminal(terminal)));
         Self {
             unique: (terminal.index() < TerminalId::RESERVED || repeats).then_some(terminal),
-            stack: declared.stack,
+            payload: declared.payload,
             level: declared.precedence.map(|precedence| precedence.level),
             contexts,
         }

@@ -22,7 +22,7 @@ use crate::grammar::Symbol;
 use crate::{ReductionId, RuleId, Sort, StateId, TerminalId};
 
 impl Table {
-    /// The same parser with fused states, of a table that has none.
+    /// An equivalent table with fused states. `self` must have none.
     pub fn fused(&self) -> Table {
         let survey = Survey::new(self);
         let rules = survey.order_rules();

@@ -76,7 +76,7 @@ impl Reduction {
 }
 
 impl Row {
-    /// The reduction that is made without a look at the next token, if there is one.
+    /// The reduction that is made without looking at the next token, if there is one.
     pub fn forced(&self) -> Option<ReductionId> {
         self.default.filter(|_| self.actions.is_empty())
     }
@@ -96,7 +96,7 @@ impl Row {
 }
 
 impl Table {
-    /// The reduction that `state` makes without a look at the next token, if it has one.
+    /// The reduction that `state` makes without looking at the next token, if it has one.
     pub fn forced(&self, state: StateId) -> Option<ReductionId> {
         match self.rows.get(state.index()) {
             Some(row) => row.forced(),

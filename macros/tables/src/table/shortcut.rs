@@ -17,7 +17,7 @@ pub enum Shortcuts {
 }
 
 impl Table {
-    /// The same parser with fewer forced units, of a table without fused states.
+    /// An equivalent table with fewer forced units. `self` must have no fused states.
     pub fn shortcut(&self, which: Shortcuts) -> Table {
         let mut columns = vec![Column::default(); self.rules];
         let rests: Vec<_> = self.rows.iter().map(|row| self.past_units(row)).collect();
@@ -35,7 +35,8 @@ impl Table {
         let taken: Vec<_> =
             columns.iter().map(|it| which == Shortcuts::All || is_free(it)).collect();
 
-        // A rule that only ever becomes another needs no gotos: its reductions name that other.
+        // A rule that is always reduced to one other rule needs no gotos: its reductions use the
+        // other rule.
         let mut table = self.clone();
         let aliases = ends(columns.iter().map(|column| column.alias.map(RuleId::index)));
         for reduction in &mut table.reductions {
@@ -57,7 +58,7 @@ impl Table {
         self.unit_rule(self.forced(state)?)
     }
 
-    /// Where the parser comes to rest after each goto of `row`.
+    /// The state that the parser ends up in after each goto of `row`.
     fn past_units(&self, row: &Row) -> Vec<StateId> {
         let next = row.gotos.iter().map(|&(_, target)| find!(row.gotos, self.forced_unit(target)?));
         ends(next).into_iter().map(|place| row.gotos[place].1).collect()

@@ -54,7 +54,7 @@ impl<'t> Cells<'t> {
         })
     }
 
-    /// The cell at `index`, which the packer has seen to exist.
+    /// The cell at `index`, which the packer guarantees to exist.
     #[inline(always)]
     pub fn at(&self, index: usize) -> usize {
         match self.get(index) {

@@ -26,7 +26,7 @@ pub enum Decision {
 /// Everything that the driver needs from a table. States, rules and reductions are the layout's own
 /// numbers.
 pub trait Layout {
-    /// The reduction that `state` makes without a look at the next token, if it has one.
+    /// The reduction that `state` makes without looking at the next token, if it has one.
     fn forced(&self, state: usize) -> Option<usize>;
 
     /// The move on `terminal` of a state that is not forced.

@@ -13,7 +13,7 @@ use crate::grammar::Grammar;
 use crate::intern::Interner;
 use crate::{ItemId, StateId, TerminalSet, ascending};
 
-/// The most items and rivals that IELR traces. Past it, the automaton is the canonical one.
+/// The most items and rivals that IELR traces. Above this limit, the canonical automaton is used.
 pub const MAX_IELR_STEPS: usize = 2_000_000;
 
 /// How the kernel of a state affects some cells of an inadequacy in a later state.
@@ -46,7 +46,7 @@ impl Annotation<'_> {
         }
     }
 
-    /// Whether the verdict is the same in every context. If no one rival changes it, then by the
+    /// Whether the verdict is the same in every context. If no single rival changes it, then by the
     /// law of [`Verdict`] no set of them does.
     fn is_split_stable(&self) -> bool {
         let always = |rival: usize| matches!(self.contributions[rival], Contribution::Always);
@@ -124,7 +124,8 @@ struct Tracer<'a, 'b> {
     /// Numbers the annotations in `found`, by their state, inadequacy and contributions.
     keys: Interner,
     found: Vec<(StateId, Annotation<'a>)>,
-    /// What the predecessors of a state have yet to hear, with the number of the inadequacy.
+    /// What still has to be passed to the predecessors of a state, with the number of the
+    /// inadequacy.
     pending: VecDeque<(StateId, usize, Annotation<'a>)>,
     steps: usize,
 }

@@ -32,7 +32,7 @@ pub(super) enum Claim {
 /// merged, and have a conflict together only if one has it alone.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Verdict {
-    /// No move is called for. Any will do, since the terminal is rejected before it is shifted.
+    /// No move is needed. Any move is correct, since the terminal is rejected before it is shifted.
     Free,
     Shift,
     Reduce(usize),
@@ -67,7 +67,7 @@ impl Inadequacy {
     }
 }
 
-/// The inadequacies of an automaton, but for those in which the shift wins whatever is present.
+/// The inadequacies of an automaton, except those in which the shift always wins.
 pub(super) fn find(grammar: &Grammar, automaton: &Automaton) -> Vec<Inadequacy> {
     let (mut numbers, mut inadequacies) = (Interner::new(), Vec::new());
     for (id, state) in StateId::all(automaton.states.len()).zip(&automaton.states) {

@@ -190,7 +190,7 @@ impl Splitter<'_> {
     }
 }
 
-/// Numbers that are equal just if the cores and the verdicts are.
+/// Numbers that are equal exactly if the cores and the verdicts are.
 fn key(core: StateId, verdicts: &[Verdict]) -> Vec<u32> {
     let mut key = vec![core.0];
     for &verdict in verdicts {

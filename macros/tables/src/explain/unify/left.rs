@@ -1,4 +1,4 @@
-//! Left contexts: the strings of symbols that can stand just before the point.
+//! Left contexts: the strings of symbols that can come just before the point.
 //!
 //! A context stands for all the states from which its symbols lead to the state of the conflict.
 

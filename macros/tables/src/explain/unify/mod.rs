@@ -262,7 +262,7 @@ impl Search<'_> {
         let need = pair.first.map(|_| Need { rule, depth: 0 });
         let Some(path) = graph.prefix(&ends, [need, None], pair.first.unwrap_or(TerminalId::END))
         else {
-            // That search went through all that lies behind those states.
+            // That search went through everything that leads to those states.
             self.work += WORK / 8;
             return None;
         };

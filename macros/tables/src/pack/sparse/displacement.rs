@@ -37,7 +37,8 @@ pub(super) fn place_by<K: Ord>(
 
     let (mut values, mut taken) = (Vec::new(), Vec::new());
     let mut pointers = vec![0; matrix.rows.len()];
-    // Where a row did not fit, no later one of its pattern will.
+    // If a row did not fit at an offset, a later row with the same pattern will not fit there
+    // either.
     let mut tried = vec![0; patterns.rows.len()];
     for index in order {
         let row = matrix.rows[index].as_slice();

@@ -59,8 +59,8 @@ impl<'a> Lines<'a> {
         Self { cells: &matrix.rows, eliminated: vec![None; matrix.rows.len()].into() }
     }
 
-    /// Eliminates the lines that have one value in what is left of `across`. Tells if there were
-    /// any.
+    /// Eliminates the lines that have one value in what is left of `across`. Returns whether there
+    /// were any.
     fn scan(&mut self, scan: u32, across: &Self) -> bool {
         let mut any = false;
         for (line, eliminated) in self.cells.iter().zip(&mut self.eliminated) {

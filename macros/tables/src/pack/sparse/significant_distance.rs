@@ -70,7 +70,7 @@ fn permutation(matrix: &Matrix) -> Box<[u32]> {
     let mut places = vec![UNPLACED; matrix.width].into_boxed_slice();
     // For each row, how many of its columns are still to be placed.
     let mut missing: Box<[_]> = matrix.rows.iter().map(Vec::len).collect();
-    // For each column, how many rows it would begin, less how many it would finish.
+    // For each column, how many rows it would begin, minus how many it would finish.
     let begun = |column: &Vec<[u32; 2]>| {
         column.iter().filter(|&&[row, _]| missing[row as usize] > 1).count() as isize
     };

@@ -36,7 +36,7 @@ pub(crate) struct Difference {
 }
 
 impl Differences {
-    /// Puts at most `generations` templates behind a row.
+    /// Gives each row a chain of at most `generations` templates.
     pub fn new(matrix: &Matrix, generations: usize) -> Self {
         let (distinct, places) = matrix.distinct();
         let mut copies = vec![0; distinct.rows.len()];
@@ -120,8 +120,8 @@ impl Differences {
     }
 }
 
-/// Displaces lines that start at 0, the hardest to fit first. A line is the harder for its cells
-/// and for its length, and which of the two counts more varies, so three weightings are tried.
+/// Displaces lines that start at 0, the hardest to fit first. More cells and a greater length both
+/// make a line harder to fit. Which matters more varies, so three weightings are tried.
 fn tightest(lines: &Matrix) -> Result<Placement, Unpackable> {
     let place = |weight: u32| {
         displacement::place_by(lines, |line| {
@@ -133,7 +133,7 @@ fn tightest(lines: &Matrix) -> Result<Placement, Unpackable> {
     Ok(placements.into_iter().min_by_key(|placement| placement.values.len()).expect("three"))
 }
 
-/// The cells of `row` that `template` lacks. The template has no column that the row has not.
+/// The cells of `row` that `template` lacks. Every column of the template is also in the row.
 fn without(row: &[[u32; 2]], mut template: &[[u32; 2]]) -> Vec<[u32; 2]> {
     let mut rest = Vec::new();
     for &[column, value] in row {

@@ -28,7 +28,7 @@ pub(super) fn choose(
     copies: &[usize],
 ) -> (Vec<Vec<[u32; 2]>>, Vec<Option<usize>>) {
     let mut order: Vec<_> = (0..matrix.rows.len()).collect();
-    // Rows that are alike are of like length, and so mostly fall into one batch.
+    // Similar rows have similar lengths, and so mostly fall into one batch.
     order.order_by(|&row| std::cmp::Reverse(matrix.rows[row].len()));
 
     let (mut templates, mut parents) = (Vec::new(), vec![None; matrix.rows.len()]);
