@@ -1,7 +1,7 @@
 //! From a lowered grammar and its tables to Rust.
 //!
-//! The parser type is the one item that enters the user's scope; the rest lies in an unnamed
-//! constant. A grammar with errors gets the same items around stand-in tables, so that the code
+//! The parser type is the one item that enters the user's scope; the rest is in an unnamed
+//! constant. A grammar with errors gets the same items around dummy tables, so that the code
 //! that uses it still compiles and an editor still completes within its actions.
 
 /// Like `quote!`, with local names that the user's code cannot see.
@@ -78,7 +78,7 @@ pub fn expand(
     let glue = expander.glue(reduce, repair);
     let vectors = lowered.vectors.iter().map(|&span| needs_allocator(span));
     let enum_alias = &expander.enum_alias;
-    // If the runtime is not found, what is within its macro draws no further errors.
+    // If the runtime is not found, what is within its macro causes no further errors.
     let items = glue! {
         #entry_points
         #argument_structs
@@ -170,7 +170,7 @@ impl Expander<'_> {
     }
 }
 
-/// Defines the type that stands for those with a mistake in them, if `items` use it. rustc says
+/// Defines the type that replaces any type with a mistake in it, if `items` use it. rustc says
 /// nothing about any use of an array whose length is an error, so one of the grammar's is raised here.
 fn unknown(items: &TokenStream, diagnostics: &mut Diagnostics) -> Option<TokenStream> {
     let name = unknown_type();
@@ -201,8 +201,8 @@ fn needs_allocator(span: Span) -> TokenStream {
     quote!(__tightlr::without_alloc! { #error })
 }
 
-/// The user's tokens as the macro's own, in the same place. Lints pass over those, as they should
-/// where the grammar leaves no choice: an entry point is `pub` even if the parser is not.
+/// The user's tokens as the macro's own, in the same place. Lints ignore such tokens, which is
+/// right where the grammar leaves no choice: an entry point is `pub` even if the parser is not.
 fn unlinted(tokens: impl ToTokens) -> TokenStream {
     let own = |mut tree: TokenTree| {
         tree.set_span(host::unlinted(tree.span()));

@@ -35,7 +35,8 @@ const KNOWN: &[(&str, Site, &str)] = &[
     ("errok", Site::Alternative, "#[errok]"),
 ];
 
-/// To allow any of these silences our warnings. rustc knows them as uses of something deprecated.
+/// Allowing any of these lints silences our warnings. To rustc, those are uses of a deprecated
+/// item.
 const SILENCERS: [&str; 4] = ["unused", "dead_code", "deprecated", "warnings"];
 
 pub struct Attribute {
@@ -46,7 +47,7 @@ pub struct Attribute {
 }
 
 impl Attribute {
-    /// The group in `#[name(...)]`. As in Rust, braces or brackets serve too.
+    /// The group in `#[name(...)]`. As in Rust, braces or brackets work too.
     pub fn arguments(&self) -> Option<&Group> {
         let mut cursor = self.body.cursor().after(1);
         let delimiters = [Delimiter::Parenthesis, Delimiter::Brace, Delimiter::Bracket];
@@ -133,7 +134,8 @@ impl Attributes {
         Ok(Self(attributes))
     }
 
-    /// Reports those that do not belong in `place`, and gives those that are passed on.
+    /// Reports the attributes that do not belong in `place`, and returns the ones that are passed
+    /// on.
     pub fn check(&self, place: Site, diagnostics: &mut Diagnostics) -> Notes {
         for error in self.0.iter().filter_map(|attribute| attribute.misplaced(place)) {
             diagnostics.error(error);
@@ -146,7 +148,8 @@ impl Attributes {
         notes
     }
 
-    /// An `#[expect]` counts as an `#[allow]`: it is copied to several places, and not all meet it.
+    /// An `#[expect]` counts as an `#[allow]`: it is copied to several places, and the lint does
+    /// not fire in all of them.
     pub fn add_allows(&self, notes: &mut Notes) {
         for allow in self.all("allow").chain(self.all("expect")) {
             match allow.arguments().filter(|_| allow.name.text == "expect") {

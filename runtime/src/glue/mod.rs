@@ -21,8 +21,8 @@ use crate::tables::{Guide, Names, Set};
 /// The type that a `parser` line declares, if its positions are `usize`. Use it as a bound in code
 /// that works with any such grammar. [`LocatedGrammar`] also covers other types of location.
 ///
-/// `G::Token` is the type of its tokens, and `G::Error` that of its actions' errors. Only the
-/// macros implement it.
+/// `G::Token` is the type of its tokens, and `G::Error` is the type of its actions' errors. Only
+/// the macros implement it.
 ///
 /// ```
 /// fn is_valid<G: tightlr::Grammar, V>(parser: tightlr::Parser<'_, G, V>, tokens: Vec<G::Token>) -> bool {
@@ -164,8 +164,8 @@ pub trait Glue: Vocabulary {
     /// Pushes the payload of a token, if it has one.
     fn shift<S: Stack<Self::Value>>(values: &mut S, terminal: usize, token: Self::Token);
 
-    /// Pops the values of a production's right side, and pushes that of its rule. Gives the length, and the rule as the layout numbers
-    /// it.
+    /// Pops the values of a production's right side, and pushes the value of its rule. Gives the
+    /// length, and the rule as the layout numbers it.
     fn reduce<S: Stack<Self::Value>>(
         args: &mut Args<'_, Self>,
         values: &mut S,
@@ -248,7 +248,8 @@ pub trait Glue: Vocabulary {
 }
 
 /// Passes items through. An attribute's expansion must parse as a whole, or rustc adds an error of
-/// its own to those about a half-typed action; that of a declarative macro need not.
+/// its own to the errors about a half-typed action. A declarative macro's expansion does not have
+/// to.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __emit {

@@ -1,4 +1,4 @@
-//! Finds out from the stack what an error is to say.
+//! Computes the details of an error from the stack.
 
 use core::ops::Range;
 

@@ -7,7 +7,7 @@ use crate::glue::Glue;
 use crate::input::Lookahead;
 use crate::message::{Step, Tracer};
 use crate::stack::{Extent, Memo, Place, Stacks};
-use crate::tables::layout::{Decision, END, ERROR, Layout};
+use crate::tables::layout::{END, ERROR, Layout, TableAction};
 
 /// Used in place of a terminal when the next token has not been read yet.
 const UNREAD: usize = usize::MAX;
@@ -75,7 +75,7 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
                     }
                 }
                 match layout.action(state, terminal) {
-                    Decision::Shift(target) => {
+                    TableAction::Shift(target) => {
                         if let Some(stop) = self.take::<CAUTIOUS, P>(
                             memo,
                             state,
@@ -88,8 +88,8 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
                         }
                         (state, depth, terminal) = (target, depth + 1, UNREAD);
                     }
-                    Decision::Reduce(reduction) => break reduction,
-                    Decision::Error => return self.reject(state, depth, terminal, token),
+                    TableAction::Reduce(reduction) => break reduction,
+                    TableAction::Error => return self.reject(state, depth, terminal, token),
                 }
             };
 

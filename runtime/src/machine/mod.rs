@@ -1,4 +1,4 @@
-//! The LR driver, and the questions that can be asked of its stack.
+//! The LR driver, and queries on its stack.
 
 mod brackets;
 mod diagnose;

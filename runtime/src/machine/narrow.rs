@@ -6,7 +6,7 @@
 
 use super::trial::States;
 use crate::glue::Glue;
-use crate::tables::layout::{Decision, Layout};
+use crate::tables::layout::{Layout, TableAction};
 
 /// The most empty rules on top of each other that are followed.
 const EMPTY_RULES: usize = 16;
@@ -18,12 +18,12 @@ impl<G: Glue> States<'_, G> {
         let start = if depth == 0 { state } else { self.under(0) };
         // The states under the symbols from `intact` up, where empty rules have changed them.
         let (mut pushed, mut intact) = ([0; EMPTY_RULES], depth);
-        while let Decision::Reduce(reduction) = Self::step(state, found) {
+        while let TableAction::Reduce(reduction) = Self::step(state, found) {
             let (len, rule) = G::layout().reductions().get(reduction);
             let follow = G::follow(start, rule).get(found / 8);
             if follow.is_none_or(|byte| byte >> (found % 8) & 1 == 0) {
                 break;
-            } else if !matches!(Self::step(state, terminal), Decision::Reduce(it) if it == reduction)
+            } else if !matches!(Self::step(state, terminal), TableAction::Reduce(it) if it == reduction)
             {
                 return false;
             }

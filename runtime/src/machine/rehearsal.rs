@@ -9,7 +9,7 @@ use super::progress::Machine;
 use crate::glue::Glue;
 use crate::message::Tracer;
 use crate::stack::{Extent, Memo, Place, Stacks};
-use crate::tables::layout::{Decision, Layout};
+use crate::tables::layout::{Layout, TableAction};
 
 /// The reductions whose actions are yet to run. Few tokens need more than it has room for.
 #[derive(Default)]
@@ -76,12 +76,12 @@ impl<G: Glue, S: Stacks, T: Tracer> Machine<'_, G, S, T> {
             };
             (state, depth) = (next, depth + 1 - len);
             match layout.step(state, terminal) {
-                Decision::Reduce(next) => reduction = next,
-                Decision::Shift(target) => {
+                TableAction::Reduce(next) => reduction = next,
+                TableAction::Shift(target) => {
                     (script.len, script.done, script.ending) = (lines, 0, Ending::Shift(target));
                     return Some(state);
                 }
-                Decision::Error => break None,
+                TableAction::Error => break None,
             }
         };
         let is_known = matches!(script.ending, Ending::Unfinished);

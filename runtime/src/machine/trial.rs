@@ -3,7 +3,7 @@
 use crate::glue::Glue;
 use crate::hint::inconsistent;
 use crate::stack::{Mark, Memo, Place, Question, Slot};
-use crate::tables::layout::{Decision, Layout};
+use crate::tables::layout::{Layout, TableAction};
 
 /// A terminal that is not known yet. Only the forced reductions are made for it.
 pub(crate) const ANY: usize = usize::MAX;
@@ -104,10 +104,10 @@ impl<G: Glue> States<'_, G> {
 
     /// The move of `state` on `terminal`, which may be [`ANY`].
     #[inline(always)]
-    pub fn step(state: usize, terminal: usize) -> Decision {
+    pub fn step(state: usize, terminal: usize) -> TableAction {
         match G::layout().forced(state) {
-            Some(reduction) => Decision::Reduce(reduction),
-            None if terminal == ANY => Decision::Error,
+            Some(reduction) => TableAction::Reduce(reduction),
+            None if terminal == ANY => TableAction::Error,
             None => G::layout().action(state, terminal),
         }
     }
@@ -116,9 +116,9 @@ impl<G: Glue> States<'_, G> {
     fn moves_from(state: usize, terminal: usize) -> Outcome {
         let layout = G::layout();
         match Self::step(state, terminal) {
-            Decision::Shift(_) => Outcome::Shifted,
-            Decision::Error => Outcome::Rejected,
-            Decision::Reduce(reduction) => match layout.reductions().get(reduction) {
+            TableAction::Shift(_) => Outcome::Shifted,
+            TableAction::Error => Outcome::Rejected,
+            TableAction::Reduce(reduction) => match layout.reductions().get(reduction) {
                 (0, rule) => Self::moves_above(state, Self::goto(state, rule), terminal),
                 (len, rule) => Outcome::Popped(len, rule),
             },

@@ -4,7 +4,7 @@ use crate::glue::Glue;
 use crate::machine::{Machine, States};
 use crate::message::{Step, Tracer};
 use crate::stack::{Extent, Memo, Place, Question, Stack, Stacks, covered};
-use crate::tables::layout::{Decision, ERROR, Layout};
+use crate::tables::layout::{ERROR, Layout, TableAction};
 
 /// Where `error` is shifted: how many symbols stay under it, and the state that it leads to.
 #[derive(Clone, Copy)]
@@ -21,7 +21,7 @@ pub fn innermost<G: Glue>(
 ) -> Option<Resume> {
     let mut found = None;
     memo.walk(Question::Resumes(terminal.unwrap_or(ERROR)), states.top(), |memo, place| {
-        if let Decision::Shift(target) = G::layout().step(place.state, ERROR) {
+        if let TableAction::Shift(target) = G::layout().step(place.state, ERROR) {
             let mut fits = |terminal| states.accepts_above(memo, place, target, terminal);
             if terminal.is_none_or(|it| fits(it) || G::fallback(it).is_some_and(fits)) {
                 found = Some(Resume { depth: place.depth, target });

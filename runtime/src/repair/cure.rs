@@ -55,7 +55,7 @@ pub(super) fn find<G: Glue>(
     patches: &Patches,
 ) -> Option<Vec<Move>> {
     let limit = trials.rounds() + ROUNDS;
-    let mut search = Search { trials, insertable, patches, reaches: Visits::new(), best: None };
+    let mut search = CureSearch { trials, insertable, patches, reaches: Visits::new(), best: None };
     search.pass(start, limit - BROAD, |fork| fork.shared);
     search.pass(start, limit, |_| 0);
     let Cure { attempt, deleted, .. } = search.best?;
@@ -74,7 +74,7 @@ struct Cure {
     reach: usize,
 }
 
-struct Search<'t, 'a, G: Glue> {
+struct CureSearch<'t, 'a, G: Glue> {
     trials: &'t mut Trials<'a, G>,
     insertable: &'t [usize],
     patches: &'t Patches,
@@ -83,7 +83,7 @@ struct Search<'t, 'a, G: Glue> {
     best: Option<Cure>,
 }
 
-impl<G: Glue> Search<'_, '_, G> {
+impl<G: Glue> CureSearch<'_, '_, G> {
     /// Takes the stacks in the order of `priority`, and then of how many choices lead to them.
     fn pass(&mut self, start: Attempt, limit: u32, priority: fn(&Fork) -> usize) {
         // Each attempt with its cost, and the terminal whose tries it uses up, if any.

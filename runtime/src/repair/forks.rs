@@ -17,7 +17,7 @@ use alloc::vec::Vec;
 use crate::glue::Glue;
 use crate::machine::{ANY, States};
 use crate::stack::{NEAR, Place, Walks};
-use crate::tables::layout::{Decision, END, Layout};
+use crate::tables::layout::{END, Layout, TableAction};
 
 /// The lowest symbols of the parser's stack, then some of its own, and a state on top.
 ///
@@ -100,9 +100,9 @@ impl<'a, G: Glue> Forks<'a, G> {
                 None => {
                     let origin = *origin.get_or_insert(fork.state);
                     match layout.action(fork.state, terminal) {
-                        Decision::Shift(target) => return Some((target, origin)),
-                        Decision::Error => return None,
-                        Decision::Reduce(reduction) => reduction,
+                        TableAction::Shift(target) => return Some((target, origin)),
+                        TableAction::Error => return None,
+                        TableAction::Reduce(reduction) => reduction,
                     }
                 }
             };

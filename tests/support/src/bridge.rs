@@ -4,7 +4,7 @@
 //! their type parameters are filled with boxes. A new reader takes one line in `readers!` below.
 
 use tightlr::__private::layout::{
-    self as runtime, Cells, Codes, Decision, Layout, Matrix, Reductions,
+    self as runtime, Cells, Codes, Layout, Matrix, Reductions, TableAction,
 };
 use tightlr_tables::pack::{Part, Reader};
 
@@ -171,7 +171,7 @@ impl Matrix for AnyMatrix<'_> {
 /// [`Layout`], in a form that can be boxed.
 trait BoxedLayout {
     fn forced(&self, state: usize) -> Option<usize>;
-    fn action(&self, state: usize, terminal: usize) -> Decision;
+    fn action(&self, state: usize, terminal: usize) -> TableAction;
     fn goto(&self, state: usize, rule: usize) -> usize;
     fn reductions(&self) -> &Reductions<'_>;
     fn production(&self, reduction: usize, popped: &dyn Fn(usize) -> usize) -> usize;
@@ -182,7 +182,7 @@ impl<L: Layout> BoxedLayout for L {
         Layout::forced(self, state)
     }
 
-    fn action(&self, state: usize, terminal: usize) -> Decision {
+    fn action(&self, state: usize, terminal: usize) -> TableAction {
         Layout::action(self, state, terminal)
     }
 
@@ -204,7 +204,7 @@ impl Layout for AnyLayout<'_> {
         self.0.forced(state)
     }
 
-    fn action(&self, state: usize, terminal: usize) -> Decision {
+    fn action(&self, state: usize, terminal: usize) -> TableAction {
         self.0.action(state, terminal)
     }
 

@@ -61,12 +61,12 @@ fn shift(layout: &AnyLayout, stack: &[usize], terminal: TerminalId) -> Option<Ve
     let mut stack = stack.to_vec();
     loop {
         match layout.step(stack[stack.len() - 1], terminal.index()) {
-            runtime::Decision::Error => return None,
-            runtime::Decision::Shift(target) => {
+            runtime::TableAction::Error => return None,
+            runtime::TableAction::Shift(target) => {
                 stack.push(target);
                 return Some(stack);
             }
-            runtime::Decision::Reduce(reduction) => {
+            runtime::TableAction::Reduce(reduction) => {
                 let (len, rule) = layout.reductions().get(reduction);
                 stack.truncate(stack.len() - len);
                 stack.push(layout.goto(stack[stack.len() - 1], rule));
@@ -153,12 +153,12 @@ impl Walk<'_> {
                 _ => row.default.map_or(Action::Error, Action::Reduce),
             };
             match (action, self.layout.action(number, terminal)) {
-                (Action::Error, runtime::Decision::Error) => {}
-                (Action::Shift(_), runtime::Decision::Shift(_)) if terminal == runtime::END => {}
-                (Action::Shift(target), runtime::Decision::Shift(number)) => {
+                (Action::Error, runtime::TableAction::Error) => {}
+                (Action::Shift(_), runtime::TableAction::Shift(_)) if terminal == runtime::END => {}
+                (Action::Shift(target), runtime::TableAction::Shift(number)) => {
                     self.reach(target, number, Some(visit));
                 }
-                (Action::Reduce(id), runtime::Decision::Reduce(reduction)) => {
+                (Action::Reduce(id), runtime::TableAction::Reduce(reduction)) => {
                     if last.replace((id, reduction)) != last {
                         reductions.insert((id, reduction));
                     }

@@ -5,7 +5,7 @@
 use std::cell::Cell;
 use std::convert::Infallible;
 
-use tightlr::__private::layout::{Decision, Layout, Reductions};
+use tightlr::__private::layout::{Layout, Reductions, TableAction};
 use tightlr::__private::{
     Arguments, Failed, Glue, Names, Spans, Stack, Stacks, Untracked, Vocabulary, start,
 };
@@ -135,11 +135,11 @@ impl Layout for Tables {
         self.layout.forced(state)
     }
 
-    fn action(&self, state: usize, terminal: usize) -> Decision {
+    fn action(&self, state: usize, terminal: usize) -> TableAction {
         if terminal < self.terminals {
             self.layout.action(state, terminal)
         } else {
-            Decision::Error
+            TableAction::Error
         }
     }
 

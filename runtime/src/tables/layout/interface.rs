@@ -14,7 +14,7 @@ pub const UNKNOWN: usize = 2;
 /// A reader builds it in place. One that passes through `map_or` or a helper stays a value in the
 /// optimised driver, to be tested again, where it would have become a plain jump.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Decision {
+pub enum TableAction {
     /// Take the token and enter this state.
     Shift(usize),
     /// Make this reduction, and look at the token again.
@@ -30,13 +30,13 @@ pub trait Layout {
     fn forced(&self, state: usize) -> Option<usize>;
 
     /// The move on `terminal` of a state that is not forced.
-    fn action(&self, state: usize, terminal: usize) -> Decision;
+    fn action(&self, state: usize, terminal: usize) -> TableAction;
 
     /// The move on `terminal` of any state.
     #[inline(always)]
-    fn step(&self, state: usize, terminal: usize) -> Decision {
+    fn step(&self, state: usize, terminal: usize) -> TableAction {
         match self.forced(state) {
-            Some(reduction) => Decision::Reduce(reduction),
+            Some(reduction) => TableAction::Reduce(reduction),
             None => self.action(state, terminal),
         }
     }

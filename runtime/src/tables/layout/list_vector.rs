@@ -1,6 +1,6 @@
 //! One vector of lists, in which a state is an address and the address tells the kind of move.
 
-use super::{Cells, Decision, Layout, Reductions};
+use super::{Cells, Layout, Reductions, TableAction};
 
 pub struct ListVector<'t> {
     /// The normal states, the states E, F and R, and the special states.
@@ -60,18 +60,18 @@ impl Layout for ListVector<'_> {
     }
 
     #[inline(always)]
-    fn action(&self, state: usize, terminal: usize) -> Decision {
+    fn action(&self, state: usize, terminal: usize) -> TableAction {
         let index = self.search(state, terminal);
         let mut target = self.vector.at(index);
         if target == self.default() {
             target = self.vector.at(index - 1);
         }
         if target > self.default() {
-            self.reduction(target).map_or(Decision::Error, Decision::Reduce)
+            self.reduction(target).map_or(TableAction::Error, TableAction::Reduce)
         } else if target == self.error {
-            Decision::Error
+            TableAction::Error
         } else {
-            Decision::Shift(target)
+            TableAction::Shift(target)
         }
     }
 

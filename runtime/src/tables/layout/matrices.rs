@@ -1,6 +1,6 @@
 //! A table as two matrices of codes, each stored by a scheme for sparse matrices.
 
-use super::{Cells, Decision, ForcedStates, Layout, Matrix, Reductions};
+use super::{Cells, ForcedStates, Layout, Matrix, Reductions, TableAction};
 
 pub struct Matrices<'t, A, G, C> {
     /// By state and terminal: a blank for the default; else one more than a code.
@@ -53,17 +53,17 @@ impl<A: Matrix, G: Matrix, C: Codes> Layout for Matrices<'_, A, G, C> {
     }
 
     #[inline(always)]
-    fn action(&self, state: usize, terminal: usize) -> Decision {
+    fn action(&self, state: usize, terminal: usize) -> TableAction {
         // A blank wraps round to the greatest number.
         let code = self.actions.get(state, terminal).wrapping_sub(1);
         if code < self.first_reduce {
-            Decision::Shift(self.codes.shift(code, terminal))
+            TableAction::Shift(self.codes.shift(code, terminal))
         } else if code < self.error {
-            Decision::Reduce(self.codes.reduction(code - self.first_reduce, state))
+            TableAction::Reduce(self.codes.reduction(code - self.first_reduce, state))
         } else {
             match self.defaults.get(state.wrapping_sub(self.first_default)) {
-                Some(default @ 1..) if code != self.error => Decision::Reduce(default - 1),
-                _ => Decision::Error,
+                Some(default @ 1..) if code != self.error => TableAction::Reduce(default - 1),
+                _ => TableAction::Error,
             }
         }
     }

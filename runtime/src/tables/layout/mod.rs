@@ -19,7 +19,7 @@ mod vector;
 pub use cells::Cells;
 pub use code_reduction::{Bands, ReducedCodes};
 pub use gotos::Gotos;
-pub use interface::{Decision, END, ERROR, ForcedStates, Layout, Reductions, UNKNOWN};
+pub use interface::{END, ERROR, ForcedStates, Layout, Reductions, TableAction, UNKNOWN};
 pub use list_vector::ListVector;
 pub use matrices::{Codes, Matrices, PlainCodes};
 pub use sparse::*;

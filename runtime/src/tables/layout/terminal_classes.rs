@@ -4,7 +4,7 @@
 //! The shared reduction finds it there on the stack, and so tells the glue that member's
 //! production.
 
-use super::{Cells, Decision, Layout, Reductions};
+use super::{Cells, Layout, Reductions, TableAction};
 
 pub struct TerminalClasses<'t, L> {
     /// For each terminal, the column of its class.
@@ -37,10 +37,10 @@ impl<L: Layout> Layout for TerminalClasses<'_, L> {
     }
 
     #[inline(always)]
-    fn action(&self, state: usize, terminal: usize) -> Decision {
+    fn action(&self, state: usize, terminal: usize) -> TableAction {
         match self.layout.action(self.without_member(state), self.columns.at(terminal)) {
-            Decision::Shift(target) => {
-                Decision::Shift(target | self.members.at(terminal) << self.state_bits)
+            TableAction::Shift(target) => {
+                TableAction::Shift(target | self.members.at(terminal) << self.state_bits)
             }
             other => other,
         }

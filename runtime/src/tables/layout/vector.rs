@@ -1,6 +1,6 @@
 //! The default layout: displaced rows, each cell checked by the label of the state that it names.
 
-use super::{Cells, Decision, ForcedStates, Layout, Matrix, Reductions};
+use super::{Cells, ForcedStates, Layout, Matrix, Reductions, TableAction};
 
 pub struct Vector<'t, G> {
     /// For each deciding state, where its row starts in `cells`.
@@ -29,23 +29,23 @@ impl<G: Matrix> Layout for Vector<'_, G> {
     }
 
     #[inline(always)]
-    fn action(&self, state: usize, terminal: usize) -> Decision {
+    fn action(&self, state: usize, terminal: usize) -> TableAction {
         let Some(cell) = self
             .cells
             .get(self.bases.at(state) + terminal)
             .filter(|&cell| self.labels.at(cell) == terminal)
         else {
             return match self.defaults.get(state.wrapping_sub(self.first_default)) {
-                Some(default) => Decision::Reduce(default),
-                None => Decision::Error,
+                Some(default) => TableAction::Reduce(default),
+                None => TableAction::Error,
             };
         };
         if cell < self.shifted {
-            return Decision::Shift(self.first_shifted + cell);
+            return TableAction::Shift(self.first_shifted + cell);
         }
         match self.specials.at(cell - self.shifted) {
-            0 => Decision::Error,
-            special => Decision::Reduce(special - 1),
+            0 => TableAction::Error,
+            special => TableAction::Reduce(special - 1),
         }
     }
 
