@@ -46,8 +46,8 @@ fn only_the_selected_readers_are_in_the_program() {
     let symbols = symbols.filter_map(|text| str::from_utf8(text).ok());
     let ours = Vec::from_iter(symbols.filter(|symbol| symbol.contains("tightlr")));
     let readers = Path::new(env!("CARGO_MANIFEST_DIR")).join("../runtime/src/tables/layout");
-    assert_eq!(
-        modules_of(&ours, &readers),
-        ["cells", "code_reduction", "line_elimination", "matrices", "sigmap"],
-    );
+    let mut modules = modules_of(&ours, &readers);
+    // These have the traits that all readers implement.
+    modules.retain(|name| name != "interface" && name != "matrix");
+    assert_eq!(modules, ["cells", "code_reduction", "line_elimination", "matrices", "sigmap"]);
 }

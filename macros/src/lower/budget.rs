@@ -12,19 +12,19 @@ use super::term::{Need, TermId};
 use crate::limits;
 
 /// An item, by the order of its alternative and its index there. It is the same in every attempt.
-pub type Position = ((usize, usize), usize);
+pub type ItemKey = ((usize, usize), usize);
 
 /// What earlier attempts at lowering have found out.
 pub struct Policy {
     /// Whether inline rules are substituted even where optional parts are not.
     pub keeps_inline: bool,
     /// The items that cause a conflict if they are withheld.
-    pub conflicting: HashSet<Position>,
+    pub conflicting: HashSet<ItemKey>,
 }
 
 /// An item that could be substituted.
 pub struct Candidate {
-    pub place: Position,
+    pub place: ItemKey,
     pub need: Need,
     pub variants: usize,
     /// The size of its largest variant.
@@ -34,7 +34,7 @@ pub struct Candidate {
 }
 
 pub struct Withheld<'s> {
-    pub place: Position,
+    pub place: ItemKey,
     pub site: Site<'s>,
     pub term: TermId,
     /// The limit that keeps it from being substituted.

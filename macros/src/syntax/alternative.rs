@@ -4,7 +4,7 @@
 use proc_macro2::{Delimiter, TokenTree};
 
 use super::action::action;
-use super::attribute::{Attributes, Site};
+use super::attribute::{Attached, Attributes};
 use super::boundary::{at_keyword_line, at_next_declaration};
 use super::cursor::{Cursor, Parsed, Trees};
 use super::pattern::{bindings, within_limit};
@@ -81,7 +81,7 @@ pub fn alternative(
         }
         it.bare().map(|()| it.location)
     });
-    let mut notes = attributes.check(Site::Alternative, diagnostics);
+    let mut notes = attributes.check(Attached::Alternative, diagnostics);
     items.iter().for_each(|item| add_inner_allows(&item.atom, &mut notes));
     Ok(Alternative { notes, prec, prefer_shift, errok, items, action, location })
 }

@@ -11,7 +11,7 @@ use crate::suggest;
 
 /// What an attribute is written on.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Site {
+pub enum Attached {
     Parser,
     Rule,
     Alternative,
@@ -19,20 +19,20 @@ pub enum Site {
 }
 
 /// Each of our attributes, its place, and an example of it.
-const KNOWN: &[(&str, Site, &str)] = &[
-    ("algorithm", Site::Parser, "#[algorithm(ielr)]"),
-    ("layout", Site::Parser, "#[layout(small)]"),
-    ("conflicts", Site::Parser, "#[conflicts(shift_reduce = 1, reduce_reduce = 0)]"),
-    ("crate_path", Site::Parser, "#[crate_path(::tightlr)]"),
-    ("report", Site::Parser, "#[report(\"target/grammar.html\")]"),
-    ("recovery", Site::Parser, "#[recovery(nested, lexer_errors)]"),
-    ("trace", Site::Parser, "#[trace]"),
-    ("narrow_expected", Site::Parser, "#[narrow_expected]"),
-    ("read_ahead", Site::Parser, "#[read_ahead]"),
-    ("inline", Site::Rule, "#[inline]"),
-    ("prec", Site::Alternative, "#[prec(Name)]"),
-    ("prefer_shift", Site::Alternative, "#[prefer_shift(\"else\")]"),
-    ("errok", Site::Alternative, "#[errok]"),
+const KNOWN: &[(&str, Attached, &str)] = &[
+    ("algorithm", Attached::Parser, "#[algorithm(ielr)]"),
+    ("layout", Attached::Parser, "#[layout(small)]"),
+    ("conflicts", Attached::Parser, "#[conflicts(shift_reduce = 1, reduce_reduce = 0)]"),
+    ("crate_path", Attached::Parser, "#[crate_path(::tightlr)]"),
+    ("report", Attached::Parser, "#[report(\"target/grammar.html\")]"),
+    ("recovery", Attached::Parser, "#[recovery(nested, lexer_errors)]"),
+    ("trace", Attached::Parser, "#[trace]"),
+    ("narrow_expected", Attached::Parser, "#[narrow_expected]"),
+    ("read_ahead", Attached::Parser, "#[read_ahead]"),
+    ("inline", Attached::Rule, "#[inline]"),
+    ("prec", Attached::Alternative, "#[prec(Name)]"),
+    ("prefer_shift", Attached::Alternative, "#[prefer_shift(\"else\")]"),
+    ("errok", Attached::Alternative, "#[errok]"),
 ];
 
 /// Allowing any of these lints silences our warnings. To rustc, those are uses of a deprecated
@@ -84,13 +84,13 @@ impl Attribute {
         )
     }
 
-    fn misplaced(&self, place: Site) -> Option<Diagnostic> {
+    fn misplaced(&self, place: Attached) -> Option<Diagnostic> {
         let name = self.name.text.as_str();
         let error = |message| Diagnostic::new(self.location, message);
         let home = match KNOWN.iter().find(|(known, ..)| *known == name) {
             Some(&(_, home, _)) if home == place => return None,
-            Some((_, Site::Parser, _)) => "the `parser` line",
-            Some((_, Site::Rule, _)) => "a rule",
+            Some((_, Attached::Parser, _)) => "the `parser` line",
+            Some((_, Attached::Rule, _)) => "a rule",
             Some(_) => "an alternative, before its items",
             None if matches!(name, "doc" | "allow" | "expect") => return None,
             None if matches!(name, "cfg" | "cfg_attr") => return Some(self.conditional()),
@@ -136,7 +136,7 @@ impl Attributes {
 
     /// Reports the attributes that do not belong in `place`, and returns the ones that are passed
     /// on.
-    pub fn check(&self, place: Site, diagnostics: &mut Diagnostics) -> Notes {
+    pub fn check(&self, place: Attached, diagnostics: &mut Diagnostics) -> Notes {
         for error in self.0.iter().filter_map(|attribute| attribute.misplaced(place)) {
             diagnostics.error(error);
         }

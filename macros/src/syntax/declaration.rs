@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::quote;
 use tightlr_tables::grammar::Associativity;
 
-use super::attribute::{Attributes, Site};
+use super::attribute::{Attached, Attributes};
 use super::boundary::{
     Annotation, DeclarationKind, kind, misspelt, until_end, until_end_of_annotation,
     until_end_of_level,
@@ -118,7 +118,7 @@ impl Parts {
                 self.header = Some(header::header(&attributes, cursor, diagnostics)?);
             }
             DeclarationKind::Tokens => {
-                attributes.check(Site::Other, diagnostics);
+                attributes.check(Attached::Other, diagnostics);
                 let tokens = tokens::block(&attributes, cursor, diagnostics);
                 if self.under_derive {
                     let error =
@@ -133,7 +133,7 @@ impl Parts {
                 return Ok(());
             }
             DeclarationKind::Type => {
-                attributes.check(Site::Other, diagnostics);
+                attributes.check(Attached::Other, diagnostics);
                 for ignored in attributes.all("allow").chain(attributes.all("expect")) {
                     let message = "this attribute has no effect here: put it on the `parser` line";
                     diagnostics.warn(ignored.name.span(), "unused_attribute", message.into());
@@ -185,7 +185,7 @@ impl Parts {
         text: Cursor,
         diagnostics: &mut Diagnostics,
     ) -> Parsed<()> {
-        let notes = attributes.check(Site::Other, diagnostics);
+        let notes = attributes.check(Attached::Other, diagnostics);
         match kind {
             Annotation::Label => self.labels.push(annotation::label(notes, text, diagnostics)?),
             Annotation::Pair => self.pairs.push(annotation::pair(notes, text, diagnostics)?),
@@ -229,7 +229,7 @@ fn level(
     cursor: &mut Cursor,
     diagnostics: &mut Diagnostics,
 ) -> Parsed<Level> {
-    let notes = attributes.check(Site::Other, diagnostics);
+    let notes = attributes.check(Attached::Other, diagnostics);
     let keyword = cursor.name("a precedence")?;
     let mut members = vec![reference(cursor, diagnostics)?];
     let (mut rest, mut comma) = (until_end_of_level(cursor), None);

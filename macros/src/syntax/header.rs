@@ -5,7 +5,7 @@ use tightlr_tables::automaton::Algorithm;
 use tightlr_tables::pack::Layout;
 use tightlr_tables::resolve::Counts;
 
-use super::attribute::{Attributes, Site};
+use super::attribute::{Attached, Attributes};
 use super::boundary::until_end;
 use super::cursor::{Cursor, Parsed, Trees};
 use super::tree::{Argument, Header, Name, Options, Recovery, unknown_type};
@@ -23,7 +23,7 @@ pub fn header(
     cursor.take();
     let name = cursor.identifier("the name of the parser")?.ident;
     let mut header = Header {
-        notes: attributes.check(Site::Parser, diagnostics),
+        notes: attributes.check(Attached::Parser, diagnostics),
         options: options(attributes, diagnostics),
         visibility,
         name,

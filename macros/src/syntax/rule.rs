@@ -1,7 +1,7 @@
 //! Rules. After a mistake, only the alternative that contains it is dropped.
 
 use super::alternative::alternative;
-use super::attribute::{Attributes, Site};
+use super::attribute::{Attached, Attributes};
 use super::cursor::{Cursor, Parsed};
 use super::reference::salvaged;
 use super::tree::{Name, Rule, RuleType};
@@ -17,7 +17,7 @@ pub fn rule(
     let visibility = if named_pub { None } else { Some(cursor.visibility()?) };
     let name = cursor.name("a rule or another declaration")?;
     let mut rule = Rule {
-        notes: attributes.check(Site::Rule, diagnostics),
+        notes: attributes.check(Attached::Rule, diagnostics),
         inline: attributes.one("inline", diagnostics, |it| it.bare()).is_some(),
         visibility: visibility.filter(|visibility| !visibility.is_empty()),
         name,

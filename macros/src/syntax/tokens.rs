@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Ident, TokenStream};
 
-use super::attribute::{Attributes, Site};
+use super::attribute::{Attached, Attributes};
 use super::cursor::{Cursor, Parsed, Trees};
 use super::print::Spelling;
 use super::reference::spelling;
@@ -99,7 +99,7 @@ fn token(
         let error = Diagnostic::new(attribute.location, "`#[token]` works only with the derive");
         diagnostics.error(error.help(format!("write `{name} = {text}`")));
     }
-    let (notes, lexing) = (attributes.check(Site::Other, diagnostics), Lexing::default());
+    let (notes, lexing) = (attributes.check(Attached::Other, diagnostics), Lexing::default());
     let mut token =
         Token { notes, name, spellings, lexing, fields: Vec::new(), matcher: Matcher::Broken };
     let rest = describe(&mut token, cursor, path, diagnostics);
@@ -122,7 +122,7 @@ fn describe(
     }
     let mut of_fields = Attributes(Vec::new());
     token.fields = fields(cursor, &mut of_fields)?;
-    of_fields.check(Site::Other, diagnostics);
+    of_fields.check(Attached::Other, diagnostics);
     of_fields.add_allows(&mut token.notes);
     if cursor.at_equals() {
         cursor.take();

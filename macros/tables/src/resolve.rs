@@ -65,7 +65,7 @@ impl Resolution {
                 [] => (shifts(state), None),
                 [(only, _)] if state.shifts.is_empty() => (Vec::new(), Some(ReductionId(only.0))),
                 _ => {
-                    let mut moves = Candidates::new(grammar, id, state);
+                    let mut moves = OpenMoves::new(grammar, id, state);
                     moves.apply_declarations(grammar, &mut decisions);
                     moves.find_conflicts(&mut conflicts);
                     moves.into_actions()
@@ -108,7 +108,7 @@ fn shifts(state: &State) -> Vec<(TerminalId, Action)> {
 }
 
 /// The moves of one state that have not been ruled out.
-struct Candidates<'a> {
+struct OpenMoves<'a> {
     id: StateId,
     state: &'a State,
     shifted: TerminalSet,
@@ -116,7 +116,7 @@ struct Candidates<'a> {
     errors: TerminalSet,
 }
 
-impl<'a> Candidates<'a> {
+impl<'a> OpenMoves<'a> {
     fn new(grammar: &Grammar, id: StateId, state: &'a State) -> Self {
         let terminals = grammar.terminals.len();
         let (shifted, errors) = (state.shifted(terminals), TerminalSet::new(terminals));
