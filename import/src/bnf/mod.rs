@@ -16,6 +16,7 @@
 mod annotate;
 mod cells;
 mod cycles;
+mod declare;
 mod emit;
 mod end;
 mod fallback;

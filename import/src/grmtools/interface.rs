@@ -20,12 +20,15 @@ pub struct OwnNames {
     token_id: String,
     token: String,
     error: String,
+    tokens: String,
 }
 
 pub struct Interface<'a> {
     pub settings: &'a Settings,
     pub names: OwnNames,
     has_values: bool,
+    /// Whether the source's own code imports a `Lexeme`.
+    imports_lexeme: bool,
 }
 
 impl<'a> Interface<'a> {
@@ -51,10 +54,14 @@ impl<'a> Interface<'a> {
             token_id: names.fresh("StorageT"),
             token: names.fresh("NumberedLexeme"),
             error: names.fresh("ParseError"),
+            tokens: names.fresh("TOKENS"),
         };
         let is_typed = types.count() > 0 || settings.action_type.is_some();
         let has_values = is_typed && !settings.ignores_actions;
-        Self { settings, names, has_values }
+        let programs = rust::one_line(file.programs.map_or("", |it| &it.text["%%".len()..]));
+        let mut imports = programs.split("use ").skip(1).filter_map(|rest| rest.split(';').next());
+        let imports_lexeme = imports.any(|it| !Names::avoiding(it).claim("Lexeme"));
+        Self { settings, names, has_values, imports_lexeme }
     }
 
     /// lrpar clones its parameter for each action, and an argument in tightlr must be `Copy`. So
@@ -125,8 +132,12 @@ impl<'a> Interface<'a> {
     pub fn types(&self) -> String {
         let OwnNames { lexer_types, lexeme, token_id, token, token_value, .. } = &self.names;
         let chosen = self.settings.lexer_types();
+        let import = match self.imports_lexeme {
+            true => "#[allow(unused_imports)]\nuse lrpar::Lexeme as _;",
+            false => "use lrpar::Lexeme;",
+        };
         format!(
-            "use lrpar::Lexeme;
+            "{import}
 
 type {lexer_types} = {chosen};
 type {token_id} = <{lexer_types} as lrpar::LexerTypes>::StorageT;
@@ -142,7 +153,7 @@ type {token_value} = std::result::Result<{lexeme}, {lexeme}>;"
     }
 
     pub fn functions(&self, bnf: &Bnf, numbered: &[Numbered]) -> String {
-        let OwnNames { to_span, token_id, error, lexer_types, .. } = &self.names;
+        let OwnNames { to_span, token_id, error, lexer_types, tokens, .. } = &self.names;
         let entry = |(id, it): (usize, &Numbered)| {
             let label = it.label.as_ref().unwrap_or(&it.name);
             format!("    ({}, {id}, {}),\n", rust::quoted(&it.name), rust::quoted(label))
@@ -187,13 +198,13 @@ impl std::fmt::Display for {error} {{
 impl std::error::Error for {error} {{}}
 
 /// For each token: its name in the lexer, the id that the lexer gives it, and its name in messages.
-pub const TOKENS: &[(&str, {token_id}, &str)] = &[
+pub const {tokens}: &[(&str, {token_id}, &str)] = &[
 {entries}];
 
 /// The name of a token in messages.
 #[allow(dead_code)]
 pub fn token_epp<'a>(token: cfgrammar::TIdx<{token_id}>) -> Option<&'a str> {{
-    TOKENS.get(usize::from(token)).map(|&(_, _, name)| name)
+    {tokens}.get(usize::from(token)).map(|&(_, _, name)| name)
 }}"#
         )
     }

@@ -23,16 +23,16 @@ pub fn convert(source: &Source, notes: &mut Notes) -> Result<Module, Note> {
     let tokens = scanner.tokens(|scanner| lexer.token(scanner));
     let file = Grmtools::file().parse(tokens).map_err(syntax_error)?;
 
-    let mut comments = Unclaimed::new(&source.text, scanner.comments);
-    let first = file.directives.first().map(|it| it.span.start);
-    let preamble = comments.leading(first.unwrap_or_default());
+    let comments = Unclaimed::new(&source.text, scanner.comments);
     let mut reader = Reader::new(comments, Settings::of_crate(&source.path));
+    let first = file.directives.first().map(|it| it.span.start);
+    reader.preamble = reader.comments.leading(first.unwrap_or_default());
     for directive in &file.directives {
         reader.directive(directive, notes)?;
     }
     let productions = reader.rules(&file.rules)?;
 
-    let Reader { mut bnf, mut comments, settings, numbered, .. } = reader;
+    let Reader { mut bnf, mut comments, settings, preamble, numbered, .. } = reader;
     bnf.check_size()?;
     let interface = Interface::new(&settings, &file);
     actions::translate(&mut bnf, &productions, &interface, notes)?;

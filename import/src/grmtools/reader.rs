@@ -27,6 +27,8 @@ pub struct Reader<'a> {
     pub bnf: Bnf,
     pub comments: Unclaimed<'a>,
     pub settings: Settings,
+    /// The comment at the top of the module.
+    pub preamble: Vec<String>,
     pub numbered: Vec<Numbered>,
     is_numbered: HashSet<SymbolId>,
     /// The tokens of `%token` lines, which the rules can name without quotes.
@@ -40,9 +42,9 @@ impl<'a> Reader<'a> {
         let mut bnf = Bnf::new(Dialect::Grmtools);
         // grmtools uses Pager's algorithm, which also parses as canonical LR(1) does.
         bnf.algorithm = Algorithm::Ielr;
-        let (numbered, labels, declared) = Default::default();
+        let (preamble, numbered, labels, declared) = Default::default();
         let (is_numbered, avoided) = Default::default();
-        Self { bnf, comments, settings, numbered, is_numbered, declared, labels, avoided }
+        Self { bnf, comments, settings, preamble, numbered, is_numbered, declared, labels, avoided }
     }
 
     pub fn directive(&mut self, directive: &Directive<'a>, notes: &mut Notes) -> Result<(), Note> {
@@ -51,7 +53,10 @@ impl<'a> Reader<'a> {
             || Note::error(span.clone(), format!("this `{}` line is malformed", name.text));
         let count = |text: Text| text.text.parse().map_err(|_| malformed());
         match (name.text, &arguments[..]) {
-            ("%grmtools", [header]) => self.settings.read_header(header.text, span.clone()),
+            ("%grmtools", [header]) => {
+                self.settings.read_header(header.text, span.clone());
+                self.comments.append_with_text(span, &mut self.preamble);
+            }
             (_, [.., code]) if code.text.starts_with('{') => return Err(malformed()),
             ("%token", _) => {
                 for &written in arguments {

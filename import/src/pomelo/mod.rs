@@ -30,6 +30,10 @@ pub fn convert(source: &Source, notes: &mut Notes) -> Result<Module, Note> {
     let (mut file, mut copied) = (String::new(), 0);
     for (call, body) in calls {
         file += &without_pomelo(&text[copied..call.start]);
+        let head = &text[call.start..body.start];
+        for (_, comment) in rust::pieces(head).filter(|(kind, _)| *kind == Kind::Comment) {
+            file.extend([&head[comment], "\n"]);
+        }
         file += &module(&text[..body.end], body.start, notes)?;
         copied = call.end;
     }

@@ -26,6 +26,18 @@ fn tabs_and_form_feeds_are_white_space() {
 }
 
 #[test]
+fn no_comment_is_lost() {
+    for (name, text) in CASES {
+        // Where the gap is inside a comment or a literal, the new comment can break the file.
+        for (at, _) in text.match_indices([' ', '\n']) {
+            let marked = format!("{} /* kept */{}", &text[..at], &text[at..]);
+            let module = convert(name, &marked).module;
+            assert!(module.is_none_or(|module| module.contains("kept")), "{marked}");
+        }
+    }
+}
+
+#[test]
 fn a_comment_can_be_in_latin_1() {
     let conversion = convert("grammar.y", b"/* caf\xe9 */\n%%\ns: 'a'; // \xc3\xa9");
     assert_has(&conversion.module.unwrap(), &["// caf\u{e9}\n", "// \u{e9}\n"]);

@@ -1,3 +1,5 @@
+// %grmtools { yacckind: Grmtools }
+
 fn number(digits: &str) -> Result<u64, String> {
     digits.parse().map_err(|_| format!("{digits} is too large"))
 }
