@@ -103,17 +103,16 @@ impl<G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'_, G, V, S, T> {
         {
             return Err(self.refusal(&mut (), lookahead));
         }
+        // The cursor moves first, so that it is also right after a panic in an action.
+        let before = core::mem::replace(&mut self.cursor, cursor);
         let mut lookahead = Some(lookahead);
         match self.machine.run_cautiously(&mut self.memo, |_, _| lookahead.take().ok_or(())) {
-            Stop::Accepted | Stop::Paused(()) => {
-                self.cursor = cursor;
-                Ok(())
+            Stop::Accepted | Stop::Paused(()) => Ok(()),
+            Stop::Rejected(lookahead) => {
+                self.cursor = before;
+                Err(self.refusal(&mut (), lookahead))
             }
-            Stop::Rejected(lookahead) => Err(self.refusal(&mut (), lookahead)),
-            Stop::Fault(fault, _) => {
-                self.cursor = cursor;
-                Err(self.failure(fault))
-            }
+            Stop::Fault(fault, _) => Err(self.failure(fault)),
         }
     }
 }

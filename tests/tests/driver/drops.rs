@@ -62,3 +62,46 @@ fn a_parser_that_outlives_a_panic_is_spent() {
     drop(parser);
     assert_eq!(Shared::strong_count(&shared), 1);
 }
+
+#[test]
+fn a_panic_leaves_the_parser_spent_after_its_token() {
+    grammar! {
+        parser Bang;
+        tokens char { Dot = "." matches '.', Bang = "!" matches '!' }
+        pub line = "." bang ".";
+        bang = "!" => { panic!("in an action") };
+    }
+
+    let mut parser = Bang::line();
+    parser.push('.').unwrap();
+    assert!(parser.push('.').is_err());
+    assert!(catch_unwind(AssertUnwindSafe(|| parser.push('!').is_ok())).is_err());
+    let error = parser.finish().unwrap_err();
+    assert_eq!((error.kind(), error.span()), (ErrorKind::Spent, 2..2));
+}
+
+#[test]
+fn a_failed_parse_drops_the_outermost_value_first() {
+    use std::cell::RefCell;
+
+    struct Guard<'a>(char, &'a RefCell<String>);
+
+    impl Drop for Guard<'_> {
+        fn drop(&mut self) {
+            self.1.borrow_mut().push(self.0);
+        }
+    }
+
+    grammar! {
+        parser Nest<'a>(log: &'a RefCell<String>);
+        tokens char { Name(char) matches c @ 'a'..='z' => { c }, Close = ")" matches ')' }
+        pub top = error | nest;
+        nest = name:Name _guard:<Guard<'a>>{ Guard(*name, log) } nest? ")" => {};
+    }
+
+    let log = RefCell::default();
+    assert!(Nest::top(&log).parse("abc!".chars()).is_err());
+    assert_eq!(log.take(), "abc");
+    Nest::top(&log).parse_recovering("abc!".chars());
+    assert_eq!(log.take(), "cba");
+}
