@@ -17,9 +17,11 @@ use crate::scanner::{Scanner, syntax_error};
 use crate::source::{Source, Span};
 use crate::{bnf, print};
 
-/// pomelo allows these in its module, so the actions may rely on that.
+/// pomelo allows rustc's lints in its module, so the actions may rely on that. Clippy's two depend
+/// on the user's types, which the wrapper cannot know.
 const LINTS: &str = "#![allow(dead_code, non_snake_case, unreachable_code)]
-#![allow(unused_braces, unused_mut, unused_variables)]";
+#![allow(unused_braces, unused_mut, unused_variables)]
+#![allow(clippy::err_expect, clippy::ptr_arg)]";
 
 pub fn convert(source: &Source, notes: &mut Notes) -> Result<Module, Note> {
     let text = &*source.text;
@@ -90,7 +92,7 @@ fn module(text: &str, start: usize, notes: &mut Notes) -> Result<String, Note> {
             break;
         }
     }
-    tokens.extend((lexer == Lexer::Rule).then(|| Ok((text.len(), Token::Semicolon, text.len()))));
+    tokens.extend((lexer == Lexer::Rule).then_some(Ok((text.len(), Token::Semicolon, text.len()))));
     let entries = Pomelo::file().parse(tokens).map_err(syntax_error)?;
     if !entries.iter().any(|(_, entry)| matches!(entry, Entry::Rule(_))) {
         return Err(Note::error(start..start, "this grammar has no rules"));

@@ -46,7 +46,8 @@ fn damage(random: &mut Rng, sample: &[u8]) -> Vec<u8> {
 fn check(bytes: &[u8], from: Option<Format>) {
     let mut options = Options::default();
     options.from = from;
-    options.drop_in = bytes.windows(7).any(|word| word == b"\ngramma") && bytes.len() % 2 == 0;
+    options.drop_in =
+        bytes.windows(7).any(|word| word == b"\ngramma") && bytes.len().is_multiple_of(2);
     let conversion = convert(Path::new("grammar"), bytes, options);
     assert_eq!(conversion.faithful, !conversion.notes.lines().any(|it| it.starts_with("error: ")));
     assert!(conversion.module.is_some() || !conversion.faithful);

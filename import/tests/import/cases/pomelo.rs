@@ -6,6 +6,7 @@ pub struct Point {
 mod sums {
     #![allow(dead_code, non_snake_case, unreachable_code)]
     #![allow(unused_braces, unused_mut, unused_variables)]
+    #![allow(clippy::err_expect, clippy::ptr_arg)]
 
     use super::Point;
 
