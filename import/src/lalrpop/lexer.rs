@@ -124,6 +124,11 @@ impl Lexer {
             }
         }
         lines.extend(self.attributes.last().filter(|_| self.skips_whitespace).cloned());
+        // Clippy takes the same option in two skips for a mistake.
+        let count = |option: &str| lines.iter().filter(|line| line.contains(option)).count();
+        if count(", priority = ") > 1 || count(", allow_greedy = ") > 1 {
+            lines.insert(0, "#[allow(clippy::duplicated_attributes)]".into());
+        }
         lines
     }
 
