@@ -21,7 +21,7 @@ pub(super) struct Script {
     pub ending: Ending,
 }
 
-const ROOM: usize = 8;
+const ROOM: usize = 16;
 
 /// What follows the reductions of a script.
 #[derive(Clone, Copy, Default)]

@@ -28,23 +28,25 @@ impl<G: LocatedGrammar, V, S: Stacks, T: Tracer> Parser<'_, G, V, S, T> {
     /// The first syntax error, lexer error or action error. No token after it is read.
     #[inline]
     pub fn parse<I: Input<G::Token, G::Location>>(
-        mut self,
+        self,
         tokens: impl IntoIterator<Item = I>,
     ) -> Result<V, Error<G, I::Error>>
     where
         S: Storage,
     {
+        // As a local, the parser is at a fixed place in the frame, and needs no register.
+        let mut parser = self;
         let mut tokens = tokens.into_iter();
-        let stop = self.machine.run(
-            &mut self.memo,
+        let stop = parser.machine.run(
+            &mut parser.memo,
             #[inline(always)]
-            |_, _| self.cursor.read::<G, I>(tokens.next()),
+            |_, _| parser.cursor.read::<G, I>(tokens.next()),
         );
         match stop {
-            Stop::Accepted => Ok(self.value()),
-            Stop::Paused(invalid) => Err(self.invalid(&mut (), invalid)),
-            Stop::Rejected(lookahead) => Err(self.rejection(&mut (), lookahead)),
-            Stop::Fault(fault, _) => Err(self.failure(fault)),
+            Stop::Accepted => Ok(parser.value()),
+            Stop::Paused(invalid) => Err(parser.invalid(&mut (), invalid)),
+            Stop::Rejected(lookahead) => Err(parser.rejection(&mut (), lookahead)),
+            Stop::Fault(fault, _) => Err(parser.failure(fault)),
         }
     }
 }

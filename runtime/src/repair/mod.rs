@@ -45,6 +45,19 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
     /// Parses `tokens`, going on after a syntax error by inserting and deleting tokens. The grammar
     /// needs no `error` rules, and any that it has are not used.
     ///
+    /// ```
+    /// tightlr::grammar! {
+    ///     parser List;
+    ///     tokens char { Digit(char) matches c @ '0'..='9' => { c }, Comma = "," matches ',' }
+    ///     pub digits: Vec<char> = separated<Digit, ",">;
+    /// }
+    ///
+    /// let (digits, errors) = List::digits().parse_repairing("1,23,4".chars());
+    /// assert_eq!(digits.unwrap(), ['1', '2', '3', '4']);
+    /// assert_eq!(errors.len(), 1);
+    /// assert_eq!(errors[0].span(), 3..4);
+    /// ```
+    ///
     /// A repair has the fewest edits that let three more tokens be shifted, or the input end. It
     /// starts at the unexpected token. It inserts tokens that have no payload, and tokens and rules
     /// that have a `placeholder`. Each error [lists its edits](Error::repair).
@@ -59,11 +72,13 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
     /// There is no value if no repair is found, an action fails or the nesting is too deep. The
     /// last error is then the one that stopped the parse.
     pub fn parse_repairing<I: Input<G::Token, G::Location>>(
-        mut self,
+        self,
         tokens: impl IntoIterator<Item = I>,
     ) -> (Option<V>, Vec<Error<G, I::Error>>) {
+        // As in `parse`, a local is faster to reach than an argument.
+        let mut parser = self;
         let mut repairer = Repairer {
-            ahead: Ahead::new(tokens.into_iter(), self.cursor.clone()),
+            ahead: Ahead::new(tokens.into_iter(), parser.cursor.clone()),
             memo: Walks::default(),
             planner: Planner::new(),
             plan: Vec::new(),
@@ -74,7 +89,7 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
         let (mut is_queued, mut ready) = (false, None);
         let value = loop {
             let Repairer { ahead, memo, planner, .. } = &mut repairer;
-            let stop = self.machine.run_cautiously(memo, |_, _| {
+            let stop = parser.machine.run_cautiously(memo, |_, _| {
                 if is_queued {
                     return ready.take().ok_or(());
                 }
@@ -83,7 +98,7 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
                 Ok(lookahead)
             });
             let fault = match stop {
-                Stop::Accepted => break Some(self.value()),
+                Stop::Accepted => break Some(parser.value()),
                 Stop::Paused(()) | Stop::Rejected(_) => {
                     if let Stop::Rejected(lookahead) = stop {
                         repairer.planner.retract_shift();
@@ -91,7 +106,7 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
                     }
                     is_queued = !repairer.ahead.is_empty() || !repairer.plan.is_empty();
                     if is_queued {
-                        let Some(next) = repairer.next(&mut self) else { break None };
+                        let Some(next) = repairer.next(&mut parser) else { break None };
                         ready = Some(next);
                     }
                     continue;
@@ -99,7 +114,7 @@ impl<G: LocatedGrammar, V, S: Storage, T: Tracer> Parser<'_, G, V, S, T> {
                 Stop::Fault(Fault::TooDeep(None), _) => Fault::TooDeep(Some(repairer.ahead.here())),
                 Stop::Fault(fault, _) => fault,
             };
-            repairer.errors.push(self.failure(fault));
+            repairer.errors.push(parser.failure(fault));
             break None;
         };
         (value, repairer.errors)
