@@ -42,11 +42,12 @@ pub trait Input<T, L = usize> {
     /// The lexer's error; `Infallible` for a form without one.
     type Error;
 
+    // These two take no `self`. As methods they would appear on every type in the user's code, and
+    // hide others such as `str::split`.
     #[doc(hidden)]
-    fn split(self, cursor: &Cursor<L>) -> (Result<T, Self::Error>, Range<L>);
+    fn split(item: Self, cursor: &Cursor<L>) -> (Result<T, Self::Error>, Range<L>);
 
-    /// The token and its span, unless this is a lexer's error. As a method it would appear on every
-    /// type in the user's code.
+    /// The token and its span, unless this is a lexer's error.
     #[doc(hidden)]
     fn view<'a>(item: &'a Self, cursor: &Cursor<L>) -> Option<(&'a T, Range<L>)>;
 }
@@ -55,8 +56,8 @@ impl<T> Input<T> for T {
     type Error = Infallible;
 
     #[inline]
-    fn split(self, cursor: &Cursor<usize>) -> (Result<T, Infallible>, Range<usize>) {
-        (Ok(self), cursor.counted())
+    fn split(item: Self, cursor: &Cursor<usize>) -> (Result<T, Infallible>, Range<usize>) {
+        (Ok(item), cursor.counted())
     }
 
     fn view<'a>(item: &'a Self, cursor: &Cursor<usize>) -> Option<(&'a T, Range<usize>)> {
@@ -68,8 +69,8 @@ impl<T: Clone> Input<T> for &T {
     type Error = Infallible;
 
     #[inline]
-    fn split(self, cursor: &Cursor<usize>) -> (Result<T, Infallible>, Range<usize>) {
-        (Ok(self.clone()), cursor.counted())
+    fn split(item: Self, cursor: &Cursor<usize>) -> (Result<T, Infallible>, Range<usize>) {
+        (Ok(item.clone()), cursor.counted())
     }
 
     fn view<'a>(item: &'a Self, cursor: &Cursor<usize>) -> Option<(&'a T, Range<usize>)> {
@@ -81,8 +82,8 @@ impl<T, E> Input<T> for Result<T, E> {
     type Error = E;
 
     #[inline]
-    fn split(self, cursor: &Cursor<usize>) -> (Result<T, E>, Range<usize>) {
-        (self, cursor.counted())
+    fn split(item: Self, cursor: &Cursor<usize>) -> (Result<T, E>, Range<usize>) {
+        (item, cursor.counted())
     }
 
     fn view<'a>(item: &'a Self, cursor: &Cursor<usize>) -> Option<(&'a T, Range<usize>)> {
@@ -94,8 +95,8 @@ impl<T, L: Clone> Input<T, L> for (T, Range<L>) {
     type Error = Infallible;
 
     #[inline]
-    fn split(self, _: &Cursor<L>) -> (Result<T, Infallible>, Range<L>) {
-        (Ok(self.0), self.1)
+    fn split(item: Self, _: &Cursor<L>) -> (Result<T, Infallible>, Range<L>) {
+        (Ok(item.0), item.1)
     }
 
     fn view<'a>(item: &'a Self, _: &Cursor<L>) -> Option<(&'a T, Range<L>)> {
@@ -107,8 +108,8 @@ impl<T, L: Clone> Input<T, L> for (L, T, L) {
     type Error = Infallible;
 
     #[inline]
-    fn split(self, _: &Cursor<L>) -> (Result<T, Infallible>, Range<L>) {
-        (Ok(self.1), self.0..self.2)
+    fn split(item: Self, _: &Cursor<L>) -> (Result<T, Infallible>, Range<L>) {
+        (Ok(item.1), item.0..item.2)
     }
 
     fn view<'a>(item: &'a Self, _: &Cursor<L>) -> Option<(&'a T, Range<L>)> {
@@ -120,8 +121,8 @@ impl<T, E, L: Clone> Input<T, L> for (Result<T, E>, Range<L>) {
     type Error = E;
 
     #[inline]
-    fn split(self, _: &Cursor<L>) -> (Result<T, E>, Range<L>) {
-        self
+    fn split(item: Self, _: &Cursor<L>) -> (Result<T, E>, Range<L>) {
+        item
     }
 
     fn view<'a>(item: &'a Self, _: &Cursor<L>) -> Option<(&'a T, Range<L>)> {
@@ -133,8 +134,8 @@ impl<T, E, L: Clone> Input<T, L> for Result<(L, T, L), E> {
     type Error = E;
 
     #[inline]
-    fn split(self, cursor: &Cursor<L>) -> (Result<T, E>, Range<L>) {
-        match self {
+    fn split(item: Self, cursor: &Cursor<L>) -> (Result<T, E>, Range<L>) {
+        match item {
             Ok((start, token, end)) => (Ok(token), start..end),
             Err(error) => (Err(error), cursor.here()),
         }
@@ -186,7 +187,7 @@ impl<L: Clone> Cursor<L> {
     /// Moves past one item of the input, and gives its token or the lexer's error.
     #[inline(always)]
     pub(crate) fn pass<T, I: Input<T, L>>(&mut self, item: I) -> (Result<T, I::Error>, Range<L>) {
-        let (token, span) = item.split(self);
+        let (token, span) = I::split(item, self);
         *self = Self { count: self.count.wrapping_add(1), end: span.end.clone() };
         (token, span)
     }

@@ -91,3 +91,9 @@ fn pulling_goes_on_where_pushing_stopped() {
     let (value, errors) = begun().parse_repairing(tokens("2"));
     assert_eq!((value, errors[0].span()), (Some(3), 4..4));
 }
+
+#[test]
+fn importing_the_trait_hides_no_method_of_another_type() {
+    let text = String::from("10 20");
+    assert!(text.split(' ').eq(["10", "20"]));
+}
