@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU16;
 
-use super::trial::States;
+use super::trial::{ANY, States};
 use crate::glue::Glue;
 use crate::stack::{Extent, Memo, Place, Question};
 use crate::tables::{Bracket, Opener};
@@ -13,7 +13,10 @@ pub fn unclosed<G: Glue>(
     states: &States<'_, G>,
     memo: &mut impl Memo,
 ) -> Option<Opener<G::Location>> {
-    let (top, mut open) = (states.top(), None);
+    // Under `#[read_ahead]` the forced reductions are still to be made, and the states that make
+    // them have no notes.
+    let top = if G::READS_AHEAD { states.settle(memo, states.top(), ANY).0 } else { states.top() };
+    let mut open = None;
     // In this walk the depth is enough to find the state. So a place carries something else in that
     // field: a closer that was read above it, and whose opener has not been met yet.
     let from = Place { depth: top.depth, state: 0 };

@@ -96,3 +96,34 @@ fn pushing_recovery_and_repair_give_it_too() {
     );
     assert_eq!(Blocks::program().parse_repairing("1;(1;".chars()).1[0].unclosed().unwrap().1, 2..3);
 }
+
+#[test]
+fn reading_ahead_does_not_keep_a_closed_pair_open() {
+    over_chars! {
+        #[read_ahead]
+        parser Ahead;
+        pair "(" ")";
+        pair "function" "end";
+        pub statement: usize = value ";" => |span| { span.end };
+        value = Num | "(" value ")" | "function" body;
+        body = value "end";
+    }
+    let open = [
+        ("(1)", None),
+        ("((1);", Some(0..1)),
+        ("((1", Some(1..2)),
+        ("F1E", None),
+        ("FF1E", Some(0..1)),
+    ];
+    for (text, span) in open {
+        let errors = [
+            Ahead::statement().parse(text.chars()).unwrap_err(),
+            Ahead::statement().parse_prefix(&mut text.chars().peekable()).unwrap_err(),
+            Ahead::statement().parse_recovering(text.chars()).1.remove(0),
+            Ahead::statement().parse_repairing(text.chars()).1.remove(0),
+        ];
+        for error in errors {
+            assert_eq!(error.unclosed().map(|(_, span)| span), span, "{text}");
+        }
+    }
+}

@@ -68,7 +68,7 @@ impl Guide {
         let brackets = brackets::by_state(grammar, automaton, pairs);
         let (mut notes, mut sets) = (Interner::new(), Interner::new());
         for ((state, bracket), row) in automaton.states.iter().zip(brackets).zip(&mut table.rows) {
-            // A state that can only pop itself is never on the stack when a token is read.
+            // A state that can only pop itself is popped before the runtime looks for notes.
             if row.forced().is_some_and(|it| table.reductions[it.index()].len > 0) {
                 continue;
             }
