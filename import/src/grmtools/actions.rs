@@ -155,29 +155,11 @@ fn rewrite(
     }
     text += &code[copied..];
 
-    let has = |word: &str| rust::pieces(&text).any(|(_, span)| text[span] == *word);
     let cloned = interface.cloned_parameter().filter(|name| code.contains(name));
-    // In tightlr, `?` and `return` end the whole parse. In lrpar they end only the action. A macro
-    // can hide them, unless it is one of the standard library's.
-    if has("?") || has("return") || calls_unknown_macro(&text) {
-        let ty = bnf[production.rule].ty.as_deref().unwrap_or("()");
-        let block = rust::block(&text, 0, 80_usize.saturating_sub(ty.len() + 10));
-        text = format!("\n(|| -> {ty} {block})()");
-    }
     if let Some(name) = cloned {
         text = format!("\nlet {name} = Clone::clone({name});\n{}", rust::reindent(&text, 0));
     }
     (patterns, Action { span_name, code: text })
-}
-
-fn calls_unknown_macro(code: &str) -> bool {
-    const KNOWN: &str = "assert assert_eq assert_ne concat dbg debug_assert debug_assert_eq eprint \
-        eprintln format matches panic print println todo unimplemented unreachable vec write writeln";
-    rust::pieces(code).filter(|(kind, _)| *kind == Piece::Word).any(|(_, span)| {
-        let (word, rest) = (&code[span.clone()], &code[span.end..]);
-        rest.strip_prefix('!').is_some_and(|rest| !rest.starts_with('='))
-            && !KNOWN.split(' ').any(|known| known == word)
-    })
 }
 
 /// The name of a variable for a symbol, such as `if_statement` for `IfStatement`.

@@ -25,9 +25,16 @@ pub fn block(action: &Action, statements: &[String], can_fail: bool, ty: Option<
     let leaves = |(kind, span): (Kind, _)| {
         matches!((kind, &code[span]), (Kind::Mark, "?") | (Kind::Word, "return"))
     };
+    // A macro such as `bail!` hides a `return`. That is likely only in a rule with such a type.
+    let can_bail = ty.is_some_and(|ty| {
+        let name = ty.split('<').next().unwrap_or_default().trim_end();
+        name.ends_with("Result") || name.ends_with("Option")
+    });
     if action.is_fallible {
         code = unwrapped(&code);
-    } else if can_fail && rust::pieces(&code).any(leaves) {
+    } else if can_fail
+        && (rust::pieces(&code).any(leaves) || can_bail && calls_unknown_macro(&code))
+    {
         let ty = ty.map(|ty| format!("-> {ty} ")).unwrap_or_default();
         code = format!("\n(|| {ty}{{\n{}\n}})()", rust::reindent(&code, 4));
     } else if code.trim() == "()" {
@@ -37,6 +44,17 @@ pub fn block(action: &Action, statements: &[String], can_fail: bool, ty: Option<
         [] => code,
         _ => format!("\n{}\n{}", statements.join("\n"), rust::reindent(&code, 0)),
     }
+}
+
+/// Whether `code` calls a macro that is not the standard library's.
+fn calls_unknown_macro(code: &str) -> bool {
+    const KNOWN: &str = "assert assert_eq assert_ne concat dbg debug_assert debug_assert_eq eprint \
+        eprintln format matches panic print println todo unimplemented unreachable vec write writeln";
+    rust::pieces(code).filter(|(kind, _)| *kind == Kind::Word).any(|(_, span)| {
+        let (word, rest) = (&code[span.clone()], &code[span.end..]);
+        rest.strip_prefix('!').is_some_and(|rest| !rest.starts_with('='))
+            && !KNOWN.split(' ').any(|known| known == word)
+    })
 }
 
 fn without_braces(code: &str) -> &str {

@@ -22,10 +22,11 @@ fn names_do_not_capture_those_of_the_action() {
 }
 
 #[test]
-fn an_early_return_ends_only_the_action() {
+fn an_early_return_is_kept_because_the_grammar_has_no_error_type() {
     for code in ["return None", "g()?", "bail!()"] {
         let module = module(&format!("%%\nS -> Option<u8>: 'a' {{ {code} }};"));
-        assert_has(&module, &["(|| -> Option<u8> {", code]);
+        assert_has(&module, &[&format!("\"a\" => {{ {code} }}")]);
+        assert!(!module.contains("type Error"));
     }
 }
 

@@ -165,6 +165,15 @@ fn return_keeps_its_meaning_beside_fallible_actions() {
 }
 
 #[test]
+fn a_return_that_a_macro_hides_ends_only_the_action() {
+    let module = with_tokens(
+        r#"pub A: Option<B> = { "a" =>? fail(), "b" => bail!(), <B> => Some(vec![<>]) };
+        B: Node = Num => node!(<>);"#,
+    );
+    assert_has(&module, &["(|| -> Option<B> {", "bail!()", "{ Some(vec![b]) }", "{ node!(num) }"]);
+}
+
+#[test]
 fn the_release_of_the_crate_is_followed() {
     let grammar = r#"grammar; pub A: () = <B> <r"do|double"> => f(<>, <>); B = "b";"#;
     let [old, new] = ["0.19", "0.23"].map(|release| convert_under(release, grammar, true));

@@ -44,8 +44,8 @@ tightlr::grammar! {
 
     // A sum, or why there is none.
     pub Expr: Result<u64, String> =
-        | expr1:Expr "+" expr3:Expr => { (|| -> Result<u64, String> { Ok(expr1? + expr3?) })() }
-        | expr1:Expr "*" expr3:Expr => { (|| -> Result<u64, String> { Ok(expr1? * expr3?) })() }
+        | expr1:Expr "+" expr3:Expr => { Ok(expr1? + expr3?) }
+        | expr1:Expr "*" expr3:Expr => { Ok(expr1? * expr3?) }
         | "(" Expr ")"
         | "[" mut list:List "]" => { Ok(list.into_iter().flatten().sum()) }
         | name:NAME => |span| {
@@ -54,11 +54,9 @@ tightlr::grammar! {
         }
         | int:INT => {
             let scale = Clone::clone(scale);
-            (|| -> Result<u64, String> {
-                // The lexer has checked the digits.
-                let lexeme = int.map_err(|_| "no number")?;
-                Ok(scale * number(lexer.span_str(lexeme.span()))?)
-            })()
+            // The lexer has checked the digits.
+            let lexeme = int.map_err(|_| "no number")?;
+            Ok(scale * number(lexer.span_str(lexeme.span()))?)
         };
 
     List: Vec<Result<u64, String>> =
