@@ -19,6 +19,7 @@ mod grmtools;
 mod lalrpop;
 mod lemon;
 mod limits;
+mod manifest;
 mod model;
 mod names;
 mod notes;

@@ -5,10 +5,10 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use crate::limits;
 use crate::notes::{Note, Notes};
 use crate::rust;
 use crate::source::Span;
+use crate::{limits, manifest};
 
 #[derive(Default)]
 pub struct Settings {
@@ -19,6 +19,8 @@ pub struct Settings {
     /// Whether the grammar's kind is `NoAction` or `GenericParseTree`.
     pub ignores_actions: bool,
     wants_tree: bool,
+    /// Whether the crate depends on a release of lrpar before 0.13, which has no `LexerTypes`.
+    has_old_lrpar: bool,
     /// `%actiontype`
     pub action_type: Option<String>,
     /// The name and type in `%parse-param`.
@@ -29,9 +31,15 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// Reads the `build.rs` of the crate that has the file at `path`.
+    /// Reads the `Cargo.toml` and `build.rs` of the crate that has the file at `path`.
     pub fn of_crate(path: &Path) -> Self {
-        let mut settings = Self::default();
+        let minor = manifest::find(path, "Cargo.toml", |it| {
+            let version =
+                manifest::requirement(it, "lrpar")?.trim_start_matches(['=', '^', '~', ' ']);
+            version.strip_prefix("0.")?.split('.').next()?.parse::<u64>().ok()
+        });
+        let mut settings =
+            Self { has_old_lrpar: minor.is_some_and(|it| it < 13), ..Self::default() };
         let Some(script) = build_script(path).filter(|it| it.contains("CT")) else {
             return settings;
         };
@@ -80,7 +88,11 @@ impl Settings {
                 Note::error(self.header.clone(), message).help("write actions that build a tree"),
             );
         }
-        if self.lexer_types.is_none() {
+        if self.has_old_lrpar {
+            let message = "the module needs lrpar 0.13 or later, and the crate has an older one";
+            let help = "update grmtools first, and then convert the file again";
+            notes.add(Note::warning(None, message).help(help));
+        } else if self.lexer_types.is_none() {
             let message = format!(
                 "no `build.rs` shows the lexer's types, so they are taken to be `{DEFAULT_LEXER_TYPES}`"
             );

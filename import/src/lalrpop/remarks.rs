@@ -43,6 +43,11 @@ impl Remarks<'_> {
                 "for an older release, convert the file where it is in its crate",
             );
         }
+        if self.version.is_some_and(|version| !version.is_supported()) {
+            let message =
+                "the module needs lalrpop-util 0.19 or later, and the crate has an older one";
+            warn(header, message, "update LALRPOP first, and then convert the file again");
+        }
         if has_lexer && version::is_ascii_only(self.path) {
             let message = "the crate turns off LALRPOP's `unicode` feature, but in logos `\\s`, \
                 `\\w` and `\\d` also match characters outside ASCII";

@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use toml::de::{DeTable, DeValue};
+use toml::de::DeValue;
+
+use crate::manifest::{dependency, files_above, find, requirement};
 
 /// The release `0.minor.patch`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,8 +20,7 @@ impl Version {
     /// Reads `Cargo.toml` and `Cargo.lock` in the folders above `grammar`, the nearest first.
     pub fn of_crate(grammar: &Path) -> Option<Self> {
         let required = find(grammar, "Cargo.toml", |manifest| {
-            let requirement = dependency(manifest, "lalrpop-util")?;
-            Self::parse(requirement.get("version").map_or(requirement, |it| it.get_ref()).as_str()?)
+            Self::parse(requirement(manifest, "lalrpop-util")?)
         });
         let locked = find(grammar, "Cargo.lock", |lock| {
             let text = |package: &DeValue, key| {
@@ -42,6 +43,11 @@ impl Version {
         let minor = numbers.next()?.parse().ok()?;
         let patch = numbers.next().filter(|_| requirement.starts_with('='));
         Some(Self { minor, patch: patch.and_then(|it| it.parse().ok()).unwrap_or(u64::MAX) })
+    }
+
+    /// Whether the code that the converter writes is meant for this release.
+    pub fn is_supported(self) -> bool {
+        self.minor >= 19
     }
 
     /// The name of the variant of `ParseError`.
@@ -90,33 +96,5 @@ pub fn is_no_std(grammar: &Path) -> bool {
     let root = files_above(grammar, "lib.rs").next();
     root.is_some_and(|text| {
         text.lines().any(|line| line.starts_with("#![") && line.contains("no_std"))
-    })
-}
-
-/// The text of each file called `name` in a folder above `grammar`, the nearest first.
-fn files_above(grammar: &Path, name: &str) -> impl Iterator<Item = String> {
-    let grammar = std::path::absolute(grammar).unwrap_or_default();
-    let paths: Vec<_> = grammar.ancestors().skip(1).map(|folder| folder.join(name)).collect();
-    paths
-        .into_iter()
-        .filter(|path| path.is_file())
-        .filter_map(|path| std::fs::read_to_string(path).ok())
-}
-
-/// The first result of `read` on a TOML file called `name` in a folder above `grammar`.
-fn find<T>(grammar: &Path, name: &str, read: impl Fn(&DeValue) -> Option<T>) -> Option<T> {
-    files_above(grammar, name)
-        .find_map(|text| read(&DeValue::Table(DeTable::parse(&text).ok()?.into_inner())))
-}
-
-fn dependency<'a>(manifest: &'a DeValue, name: &str) -> Option<&'a DeValue<'a>> {
-    let tables: [&[&str]; 4] = [
-        &["workspace", "dependencies"],
-        &["dependencies"],
-        &["build-dependencies"],
-        &["dev-dependencies"],
-    ];
-    tables.into_iter().find_map(|path| {
-        path.iter().chain([&name]).try_fold(manifest, |table, key| Some(table.get(*key)?.get_ref()))
     })
 }

@@ -52,6 +52,17 @@ fn the_build_script_gives_the_lexer_types_and_the_recovery() {
 }
 
 #[test]
+fn a_release_that_is_too_old_gets_a_note() {
+    let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("import/old-grmtools");
+    fs::create_dir_all(&root).unwrap();
+    for (release, is_old) in [("0.12.0", true), ("^0.9", true), ("0.13", false)] {
+        fs::write(root.join("Cargo.toml"), format!("dependencies.lrpar = {release:?}")).unwrap();
+        let notes = convert(root.join("calc.y").to_str().unwrap(), "%%\nS -> u8: 'a' { 1 };").notes;
+        assert_eq!(notes.contains("needs lrpar 0.13 or later"), is_old, "{release}");
+    }
+}
+
+#[test]
 fn a_span_that_starts_with_an_empty_rule_gets_a_note() {
     let text = "%%\nS -> Span: T 'a' { $span };\nT -> (): {};";
     assert_has(&convert("grammar.y", text).notes, &["`$span` differs", "grammar.y:2:20"]);

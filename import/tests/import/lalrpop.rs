@@ -174,6 +174,13 @@ fn a_return_that_a_macro_hides_ends_only_the_action() {
 }
 
 #[test]
+fn a_release_that_is_too_old_gets_a_note() {
+    let notes = |release| convert_under(release, r#"grammar; pub A = "a";"#, true).notes;
+    assert_has(&notes("0.17.2"), &["warning: the module needs lalrpop-util 0.19 or later"]);
+    assert_eq!(notes("0.19"), "");
+}
+
+#[test]
 fn the_release_of_the_crate_is_followed() {
     let grammar = r#"grammar; pub A: () = <B> <r"do|double"> => f(<>, <>); B = "b";"#;
     let [old, new] = ["0.19", "0.23"].map(|release| convert_under(release, grammar, true));

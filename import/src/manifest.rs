@@ -1,0 +1,39 @@
+//! Reads `Cargo.toml` and other files of the crate that a grammar is in.
+
+use std::path::Path;
+
+use toml::de::{DeTable, DeValue};
+
+/// The text of each file called `name` in a folder above `grammar`, the nearest first.
+pub fn files_above(grammar: &Path, name: &str) -> impl Iterator<Item = String> {
+    let grammar = std::path::absolute(grammar).unwrap_or_default();
+    let paths: Vec<_> = grammar.ancestors().skip(1).map(|folder| folder.join(name)).collect();
+    paths
+        .into_iter()
+        .filter(|path| path.is_file())
+        .filter_map(|path| std::fs::read_to_string(path).ok())
+}
+
+/// The first result of `read` on a TOML file called `name` in a folder above `grammar`.
+pub fn find<T>(grammar: &Path, name: &str, read: impl Fn(&DeValue) -> Option<T>) -> Option<T> {
+    files_above(grammar, name)
+        .find_map(|text| read(&DeValue::Table(DeTable::parse(&text).ok()?.into_inner())))
+}
+
+pub fn dependency<'a>(manifest: &'a DeValue, name: &str) -> Option<&'a DeValue<'a>> {
+    let tables: [&[&str]; 4] = [
+        &["workspace", "dependencies"],
+        &["dependencies"],
+        &["build-dependencies"],
+        &["dev-dependencies"],
+    ];
+    tables.into_iter().find_map(|path| {
+        path.iter().chain([&name]).try_fold(manifest, |table, key| Some(table.get(*key)?.get_ref()))
+    })
+}
+
+/// The version that `manifest` requires of the crate `name`, such as `^0.20`.
+pub fn requirement<'a>(manifest: &'a DeValue, name: &str) -> Option<&'a str> {
+    let entry = dependency(manifest, name)?;
+    entry.get("version").map_or(entry, |it| it.get_ref()).as_str()
+}
