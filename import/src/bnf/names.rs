@@ -11,6 +11,10 @@ use crate::rust;
 
 /// Keeps every name that can be kept, and leaves each spelling with one token.
 pub fn assign(bnf: &mut Bnf) -> Result<(), Note> {
+    // If `'('` and the alias `"("` are two tokens, the one without a name keeps the spelling.
+    let mut nameless_first: Vec<_> = (0..bnf.symbols.len()).collect();
+    nameless_first.sort_by_key(|&index| !bnf.symbols[index].name.is_empty());
+
     let mut names = Names::default();
     names.claim("error");
     // The parser type has a constant of this name beside its entry points.
@@ -44,7 +48,8 @@ pub fn assign(bnf: &mut Bnf) -> Result<(), Note> {
     }
 
     let mut spellings = HashSet::new();
-    for symbol in &mut bnf.symbols {
+    for index in nameless_first {
+        let symbol = &mut bnf.symbols[index];
         let unusable = symbol.spelling.take_if(|text| {
             !(1..=limits::SPELLING_BYTES).contains(&text.len()) || !spellings.insert(text.clone())
         });

@@ -49,10 +49,16 @@ fn an_alias_can_be_used_before_it_is_declared() {
 }
 
 #[test]
+fn a_character_token_keeps_a_spelling_that_an_alias_has_too() {
+    let module = module("%token CALL \"(\"\n%%\ns: '(' s ')' | s \"(\" ')' | 'x';");
+    assert_has(&module, &["\"(\" s \")\"", "s CALL \")\"", "CALL, // \"(\""]);
+}
+
+#[test]
 fn names_that_rust_cannot_use_are_changed_and_stay_apart() {
     let text = "%token self fn Plus \"+\" a.b a_b\n%%\nSelf: self fn Plus '+' a.b a_b \"==\";";
     let module = module(text);
-    assert_has(&module, &["pub Self2 = self2 fn \"+\" Plus2 a_b2 a_b \"==\";"]);
+    assert_has(&module, &["pub Self2 = self2 fn Plus \"+\" a_b2 a_b \"==\";"]);
     assert_has(&module, &["This is `self` in the source.", "r#fn,", "EqualEqual,"]);
 }
 

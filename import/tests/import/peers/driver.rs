@@ -41,7 +41,11 @@ impl Module {
             "\\f" => "\\u{c}",
             inside => inside,
         };
-        variants.position(|(_, spelling)| *spelling == Some(format!("\"{wanted}\"")))
+        // An alias that a character token has too is only a comment on its variant.
+        let line =
+            self.text.lines().find_map(|line| line.strip_suffix(token)?.strip_suffix(", // "));
+        let commented = variants.clone().position(|(name, _)| line.map(str::trim) == Some(name));
+        commented.or_else(|| variants.position(|(_, it)| *it == Some(format!("\"{wanted}\""))))
     }
 
     pub fn conflicts(&self) -> (usize, usize) {
