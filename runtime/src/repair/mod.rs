@@ -150,8 +150,10 @@ impl<G: Glue, I: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Rep
                 return Some(Lookahead { terminal, token: None, span: self.ahead.here() });
             }
             let terminal = self.ahead.peek(0).terminal;
+            let mut follows_invalid = false;
             while let Some(invalid) = self.ahead.take_invalid() {
                 self.errors.push(parser.invalid(&mut self.memo, invalid));
+                follows_invalid = true;
             }
             if planned == Some(Move::Delete) {
                 parser
@@ -162,7 +164,7 @@ impl<G: Glue, I: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Rep
             } else if parser.machine.states().admits(&mut self.memo, terminal) {
                 self.planner.note_shift(terminal);
                 return Some(self.ahead.take());
-            } else if !self.repair(parser) {
+            } else if !self.repair(parser, follows_invalid) {
                 self.discard();
                 return None;
             }
@@ -171,7 +173,11 @@ impl<G: Glue, I: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Rep
 
     /// Records that the next token is unexpected, and plans a repair if it finds one.
     #[cold]
-    fn repair<V, S: Storage, T: Tracer>(&mut self, parser: &mut Parser<'_, G, V, S, T>) -> bool {
+    fn repair<V, S: Storage, T: Tracer>(
+        &mut self,
+        parser: &mut Parser<'_, G, V, S, T>,
+        follows_invalid: bool,
+    ) -> bool {
         let Lookahead { terminal, ref span, .. } = *self.ahead.peek(0);
         let without_token = Lookahead { terminal, token: None, span: span.clone() };
         let mut error = parser.refusal(&mut self.memo, without_token);
@@ -179,7 +185,9 @@ impl<G: Glue, I: Iterator<Item: Input<G::Token, G::Location, Error = L>>, L> Rep
         let closer = error.details.unclosed.get().map(|opener| opener.closer.get().into());
         let forks = Forks::new(parser.machine.states(), &mut self.memo);
         let input = &mut |position| self.ahead.peek(position).terminal;
-        let plan = self.planner.plan(forks, input, closer);
+        let mut plan = self.planner.plan(forks, input, closer);
+        // What seems to be missing may be the very text that the lexer refused.
+        plan.is_advisable &= !follows_invalid;
         let found = !plan.moves.is_empty();
         if found {
             let repair = advice::describe(&plan, self.ahead.here().start, self.ahead.peeked());

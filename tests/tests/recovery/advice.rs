@@ -164,3 +164,17 @@ fn a_keyword_of_the_input_falls_back_but_an_inserted_one_does_not() {
     let (value, errors) = Soft::all().parse_repairing("=a;=bc;".chars());
     assert_eq!((value.unwrap(), advice(&errors)), (vec!["ac".into()], vec![String::new()]));
 }
+
+#[test]
+fn there_is_no_advice_right_after_a_lexers_error() {
+    let messages = |text: &str| {
+        let tokens =
+            text.chars().map(|token| if token == '?' { Err("unknown") } else { Ok(token) });
+        let (value, errors) = Lets::program().parse_repairing(tokens);
+        assert_eq!((value, errors.len()), (Some(()), 2));
+        assert_eq!(errors[1].repair().len(), 1);
+        errors[1].to_string()
+    };
+    assert!(messages("La?1;").ends_with("expected `=`"));
+    assert!(messages("L?a1;").ends_with("expected `=`; insert `=`"));
+}
