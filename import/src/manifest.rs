@@ -14,6 +14,20 @@ pub fn files_above(grammar: &Path, name: &str) -> impl Iterator<Item = String> {
         .filter_map(|path| std::fs::read_to_string(path).ok())
 }
 
+/// The text of each Rust file in the folders above `grammar`, up to the root of its crate.
+pub fn sources_above(grammar: &Path) -> impl Iterator<Item = String> {
+    let grammar = std::path::absolute(grammar).unwrap_or_default();
+    let folders = grammar.ancestors().skip(1);
+    let count =
+        folders.clone().position(|it| it.join("Cargo.toml").is_file()).map_or(0, |it| it + 1);
+    let entries = folders.take(count).filter_map(|it| it.read_dir().ok()).flatten().flatten();
+    let paths: Vec<_> = entries.map(|entry| entry.path()).collect();
+    paths
+        .into_iter()
+        .filter(|path| path.extension().is_some_and(|it| it == "rs") && path.is_file())
+        .filter_map(|path| std::fs::read_to_string(path).ok())
+}
+
 /// The first result of `read` on a TOML file called `name` in a folder above `grammar`.
 pub fn find<T>(grammar: &Path, name: &str, read: impl Fn(&DeValue) -> Option<T>) -> Option<T> {
     files_above(grammar, name)

@@ -56,6 +56,24 @@ impl DropIn<'_> {
         [declaration, methods].map(|code| rust::items(&code))
     }
 
+    /// The trait that LALRPOP's `parse` asks of a lexer's items, and its one implementation.
+    pub fn to_triple(&self) -> [String; 2] {
+        let bound = self.input.common.applied(&format!("{}::Lexed", self.glue));
+        let (item, generics) = (&self.generics[0], self.header.generics.join(", "));
+        let comma = if generics.is_empty() { "" } else { ", " };
+        let predicates = self.header.predicates.as_deref().unwrap_or_default();
+        let declaration = format!(
+            "/// An item of the lexer, under the name that LALRPOP gives this trait.
+            #[allow(dead_code, private_bounds, unreachable_pub)]
+            pub trait __ToTriple<{generics}>: {bound} where {predicates} {{}}"
+        );
+        let implementation = format!(
+            "impl<{generics}{comma}{item}: {bound}> __ToTriple<{generics}> for {item}
+                where {predicates} {{}}"
+        );
+        [declaration, implementation].map(|code| rust::items(&code))
+    }
+
     /// The generics, the parameters and the `where` clause of `parse`, in LALRPOP's order.
     fn signature(&self) -> (String, String, String) {
         let mut generics = self.header.generics.clone();

@@ -3,7 +3,7 @@
 //! ```text
 //! scan -> grammar -> read     the file as it was written
 //! cfg                         one file for each set of features
-//! check -> conditions -> precedence
+//! check -> conditions -> empty -> precedence
 //!                             rules with only what tightlr has too
 //! external or lexer           the terminals
 //! graph -> types -> usage     what LALRPOP infers
@@ -17,6 +17,7 @@ mod check;
 mod code;
 mod conditions;
 mod drop_in;
+mod empty;
 mod external;
 mod first_match;
 mod grammar;
@@ -53,7 +54,8 @@ use crate::source::Source;
 pub fn convert(source: &Source, drop_in: bool, notes: &mut Notes) -> Result<Module, Note> {
     let file = read::read(&source.text)?;
     let features = Features::new(&file)?;
-    let job = Job { source, drop_in, version: Version::of_crate(&source.path) };
+    let names_to_triple = drop_in && version::names_to_triple(&source.path);
+    let job = Job { source, drop_in, version: Version::of_crate(&source.path), names_to_triple };
 
     let (mut made, mut found) = (Merged::default(), Vec::new());
     let (mut failures, mut successes) = (Vec::new(), 0);

@@ -10,7 +10,7 @@ use super::terminals::Terminals;
 use super::translate::{Input, Translation};
 use super::types::Common;
 use super::version::{self, Version};
-use super::{check, conditions, external, head};
+use super::{check, conditions, empty, external, head};
 use crate::model::{Comments, Declaration, Grammar, Part, TokenType};
 use crate::names::{Names, words};
 use crate::notes::Note;
@@ -35,6 +35,8 @@ pub struct Job<'a> {
     pub drop_in: bool,
     /// The release of LALRPOP, if the file is in a crate that uses it.
     pub version: Option<Version>,
+    /// Whether the crate's own code names LALRPOP's trait `__ToTriple`.
+    pub names_to_triple: bool,
 }
 
 /// A translated grammar, and what its header and tokens are made from.
@@ -61,7 +63,8 @@ impl Job<'_> {
         let declared =
             file.rules.iter().flat_map(|rule| rule.parameters.iter().chain([&rule.name]));
         let mut names = Names::new(declared.map(String::as_str).chain(BUILT_IN));
-        let (rules, unused) = conditions::specialise(std::mem::take(&mut file.rules), &mut names)?;
+        let (mut rules, mut unused) =
+            conditions::specialise(std::mem::take(&mut file.rules), &mut names)?;
         let (lexer, terminals) = match (file.token_type(), file.externs.first()) {
             (Some(ty), Some(block)) => {
                 (None, external::terminals(ty, &block.conversions, &mut names)?)
@@ -72,6 +75,8 @@ impl Job<'_> {
                 (Some(lexer), terminals)
             }
         };
+        // This follows the lexer, which also has the tokens of alternatives that match no input.
+        let empty = empty::remove(&mut rules, text);
         let location =
             if lexer.is_some() { Some("usize") } else { file.associated_type("Location") };
         let common = Common {
@@ -104,8 +109,12 @@ impl Job<'_> {
             made,
             drop_in,
         };
-        let Self { source: Source { path, .. }, drop_in, version } = *self;
-        Remarks { path, file: &file, version, drop_in, made, unused: &unused }.add_to(notes);
+        let Self { source: Source { path, .. }, drop_in, version, .. } = *self;
+        Remarks { path, file: &file, version, drop_in, made, unused: &unused, empty: &empty }
+            .add_to(notes);
+        unused.extend(empty);
+        unused.sort_by_key(|rule| rule.span.start);
+        unused.dedup_by_key(|rule| rule.span.start);
         context.parts(&unused, &mut rust_names, notes)
     }
 }
@@ -167,6 +176,9 @@ impl Context<'_> {
             for entry in &made.entries {
                 let slots = (0..).map(|number| Slot::Wrapper(entry.rule.span.start, number));
                 parts.extend(slots.zip(drop_in.wrapper(entry).map(Part::Rust)));
+            }
+            if self.job.names_to_triple && lexeme.is_none() {
+                parts.extend(drop_in.to_triple().map(|it| (Slot::Glue, Part::Rust(it))));
             }
             parts.push((Slot::Glue, Part::Rust(drop_in.glue(&numbering))));
         }

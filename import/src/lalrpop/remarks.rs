@@ -16,6 +16,8 @@ pub struct Remarks<'a> {
     pub made: &'a Translation,
     /// The macros that nothing uses.
     pub unused: &'a [Rule],
+    /// The rules that were taken out because they have no alternatives.
+    pub empty: &'a [Rule],
 }
 
 impl Remarks<'_> {
@@ -27,6 +29,13 @@ impl Remarks<'_> {
         for rule in self.unused {
             let message =
                 format!("nothing uses the macro `{}`, so it is kept as a comment", rule.name);
+            warn(&rule.head, &message, "delete the comment, or translate it when you need it");
+        }
+        for rule in self.empty {
+            let message = format!(
+                "`{}` matches no input, so it is kept as a comment, and so is any alternative that needs it",
+                rule.name
+            );
             warn(&rule.head, &message, "delete the comment, or translate it when you need it");
         }
         for span in &self.made.needs.inexact {

@@ -1,10 +1,10 @@
-//! What the grammar's crate uses: which release of LALRPOP, which of its features, and `std`.
+//! What the grammar's crate uses: which release of LALRPOP, which parts of it, and `std`.
 
 use std::path::Path;
 
 use toml::de::DeValue;
 
-use crate::manifest::{dependency, files_above, find, requirement};
+use crate::manifest::{dependency, files_above, find, requirement, sources_above};
 
 /// The release `0.minor.patch`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -97,4 +97,10 @@ pub fn is_no_std(grammar: &Path) -> bool {
     root.is_some_and(|text| {
         text.lines().any(|line| line.starts_with("#![") && line.contains("no_std"))
     })
+}
+
+/// Whether the crate's code names the trait for a lexer's items, which LALRPOP generates.
+pub fn names_to_triple(grammar: &Path) -> bool {
+    let is_generated = |text: &str| text.starts_with("// auto-generated");
+    sources_above(grammar).any(|text| text.contains("__ToTriple") && !is_generated(&text))
 }

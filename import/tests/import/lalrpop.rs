@@ -174,6 +174,53 @@ fn a_return_that_a_macro_hides_ends_only_the_action() {
 }
 
 #[test]
+fn a_rule_without_alternatives_becomes_a_comment_with_all_that_needs_it() {
+    let grammar = r#"grammar;
+        pub A: u8 = { "a" => 1, "b" (Gone "c")+ => 2 };
+        Gone: u8 = { Never "d" => 3 };
+        Never: u8 = {};"#;
+    let conversion = convert_under("0.23", grammar, false);
+    assert!(conversion.faithful, "{}", conversion.notes);
+    assert_has(&conversion.notes, &["`Gone` matches no input", "`Never` matches no input"]);
+    let parts = [
+        r#"// "b" (Gone "c")+ => 2"#,
+        r#"pub A: u8 = "a" => { 1 };"#,
+        "// Gone: u8",
+        "// Never: u8",
+    ];
+    let module = conversion.module.unwrap();
+    assert_has(&module, &parts);
+    assert_has(&module, &[r#"#[token("d")]"#]);
+}
+
+#[test]
+fn a_feature_can_turn_off_all_alternatives_of_a_rule() {
+    let grammar = r#"grammar; pub A = { "a", B }; B = { #[cfg(feature = "b")] "b" };"#;
+    let module = convert_under("0.23", grammar, false).module.unwrap();
+    assert_has(&module, &["#[cfg(not(feature = \"b\"))]", "#[cfg(feature = \"b\")]"]);
+    assert!(!module.contains("compile_error"), "{module}");
+}
+
+#[test]
+fn the_trait_for_tokens_is_added_if_the_crate_names_it() {
+    let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("import/to-triple");
+    fs::create_dir_all(&root).unwrap();
+    fs::write(root.join("Cargo.toml"), "").unwrap();
+    let module = |code: &str| {
+        fs::write(root.join("lib.rs"), code).unwrap();
+        let mut options = Options::default();
+        options.drop_in = true;
+        let text = format!("grammar<'a>(n: &'a u8); pub A = Num; {TOKENS}");
+        tightlr_import::convert(&root.join("g.lalrpop"), text.as_bytes(), options).module.unwrap()
+    };
+    assert_has(
+        &module("use g::__ToTriple;"),
+        &["pub trait __ToTriple<'a>: glue::Lexed<", "impl<'a,"],
+    );
+    assert!(!module("// auto-generated\ntrait __ToTriple {}").contains("__ToTriple"));
+}
+
+#[test]
 fn a_release_that_is_too_old_gets_a_note() {
     let notes = |release| convert_under(release, r#"grammar; pub A = "a";"#, true).notes;
     assert_has(&notes("0.17.2"), &["warning: the module needs lalrpop-util 0.19 or later"]);
@@ -225,6 +272,7 @@ fn a_mistake_is_reported_at_its_line() {
         ("pub A: () = M<\"a\">; M<T>: () = M<(T T)>;", "grows without end"),
         ("pub A = B; #[inline] B: () = \"a\" B;", "uses itself"),
         ("pub A: () = {};", "has no alternatives"),
+        ("pub A: () = \"a\" B?; B: () = {};", "has no alternatives"),
         (&deep, "nested deeper"),
     ] {
         let conversion = convert_under("0.23", &format!("grammar;\n\n{rules}\n"), false);
