@@ -128,13 +128,16 @@ impl Expander<'_> {
                 type Set = #set;
             }
 
+            // A constant would be copied into each codegen unit that uses it.
+            static __NAMES: __tightlr::Names = #names;
+
             #[doc(hidden)]
             impl<#parameters> __tightlr::Glue for #parser where #predicates {
                 type Arguments = #arguments;
                 type Value = #value;
                 type Extent = #extent;
 
-                const NAMES: &'static __tightlr::Names = &#names;
+                const NAMES: &'static __tightlr::Names = &__NAMES;
                 #guide
                 const READS_AHEAD: __tightlr::bool = #reads_ahead;
                 #narrow

@@ -19,13 +19,13 @@ pub fn pop(ty: TypeId) -> TokenStream {
 /// An expression that pushes `value`, of type `ty`, on the stack `__values`.
 pub fn push(ty: TypeId, value: TokenStream) -> TokenStream {
     let variant = numbered("Type", ty.0 as usize);
-    glue!(__tightlr::Stack::push(__values, __Value(__Variant::#variant(#value))))
+    glue!(__tightlr::Stack::push(__values, __Value(__Variant::#variant(#value, ()))))
 }
 
 /// An expression for what is inside a `__Value` that holds a `ty`.
 pub fn take(ty: TypeId, value: TokenStream) -> TokenStream {
     let function = numbered("take", ty.0 as usize);
-    glue!(#value.#function())
+    glue!(#value.0.#function())
 }
 
 impl Expander<'_> {
@@ -38,6 +38,10 @@ impl Expander<'_> {
     }
 
     /// Declares `__Value`. The enum is wrapped in a struct so that its types can stay private.
+    ///
+    /// Each variant also holds a `__Unit`, which is always `()`. When a `match` takes out only a value
+    /// that has no destructor, rustc still calls the destructor of the whole enum. Taking out a field
+    /// of a generic type counts as a move, and so avoids that call.
     pub(super) fn value_type(&self) -> TokenStream {
         let Signature { header, parameters, arguments, parser, predicates, value, .. } =
             &self.signature;
@@ -47,37 +51,37 @@ impl Expander<'_> {
         let [variants, takes, pops] = ["Type", "take", "pop"]
             .map(|family| ids.iter().map(|ty| numbered(family, ty.0 as usize)).collect::<Vec<_>>());
         let numbers: Vec<_> = (0..ids.len()).map(number).collect();
-        // A tag of its own is quicker to test than one that is hidden in a niche. With `C`, all
-        // values start at one aligned offset, so that moving one copies no padding.
-        let representation = match ids.len() {
-            0 | 1 => None,
-            2..=255 => Some(glue!(#[repr(C, u8)])),
-            _ => Some(glue!(#[repr(C, u32)])),
-        };
+        // A tag of its own is quicker to test than one that is hidden in a niche. A whole word leaves
+        // no padding before the value, which would be copied with it in slow, unaligned pieces.
+        let representation = (ids.len() > 1).then(|| glue!(#[repr(C, usize)]));
         // `for<…>` lets a bound be false without an error, which is then left for a use of `clone`.
         glue! {
-            #visibility struct __Value<#parameters>(__Variant<#arguments>) where #predicates;
+            #visibility struct __Value<#parameters>(__Variant<#arguments ()>) where #predicates;
 
             #representation
-            enum __Variant<#parameters> where #predicates {
-                #(#variants(#types),)*
-                __Never(__tightlr::Infallible, __tightlr::PhantomData<fn(#parser)>),
+            enum __Variant<#parameters __Unit> where #predicates {
+                #(#variants(#types, __Unit),)*
+                __Never(__tightlr::Infallible, __tightlr::PhantomData<fn(#parser, __Unit)>),
             }
 
             __tightlr::emit! {
-                impl<#parameters> #value where #predicates {
+                impl<#parameters __Unit> __Variant<#arguments __Unit> where #predicates {
                     #(
                         #[inline(always)]
                         fn #takes(self) -> #types {
-                            match self.0 {
-                                __Variant::#variants(__it) => __it,
+                            match self {
+                                __Variant::#variants(__it, __unit) => __it,
                                 __other => __tightlr::mistyped(__other),
                             }
                         }
+                    )*
+                }
 
+                impl<#parameters> #value where #predicates {
+                    #(
                         #[inline]
                         fn #pops(__values: &mut impl __tightlr::Stack<Self>) -> #types {
-                            __tightlr::Stack::pop(__values).#takes()
+                            __tightlr::Stack::pop(__values).0.#takes()
                         }
                     )*
                 }
@@ -90,8 +94,8 @@ impl Expander<'_> {
                 {
                     fn clone(&self) -> Self {
                         match self.0 {
-                            #(__Variant::#variants(ref __it) => {
-                                Self(__Variant::#variants(__tightlr::Cloned::<#numbers>::cloned(__it)))
+                            #(__Variant::#variants(ref __it, ()) => {
+                                Self(__Variant::#variants(__tightlr::Cloned::<#numbers>::cloned(__it), ()))
                             })*
                             __Variant::__Never(__never, _) => match __never {},
                         }

@@ -50,7 +50,7 @@ fn a_parameter_is_substituted_only_where_it_is_a_type() {
         );
         let expansion =
             compile(text.parse().unwrap(), Invocation::Macro, false).expansion.to_string();
-        assert!(expansion.replace(' ', "").contains(&format!("({substituted}),")), "{ty}");
+        assert!(expansion.replace(' ', "").contains(&format!("({substituted},__Unit),")), "{ty}");
     }
 }
 
