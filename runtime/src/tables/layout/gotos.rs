@@ -1,8 +1,7 @@
 //! The gotos of the default layout.
 
-use core::hint::select_unpredictable;
-
 use super::{Cells, Matrix};
+use crate::hint::fence;
 
 /// The usual target of each rule, and displaced rows of the gotos that lead elsewhere.
 pub struct Gotos<'t> {
@@ -19,7 +18,6 @@ pub struct Gotos<'t> {
 }
 
 impl Matrix for Gotos<'_> {
-    /// The state is known long before the rule, so the answer waits for one round of loads.
     #[inline(always)]
     fn get(&self, state: usize, rule: usize) -> usize {
         let usual = self.usual.at(rule);
@@ -29,7 +27,12 @@ impl Matrix for Gotos<'_> {
         }
         let place = self.bases.at(state.wrapping_sub(self.first_state)) + column;
         match (self.columns.get(place), self.targets.get(place)) {
-            (Some(owner), Some(target)) => select_unpredictable(owner == column, target, usual),
+            (Some(owner), Some(target)) if owner == column => {
+                // This keeps the test a branch. Once that is predicted, the usual target does not
+                // wait for the loads, as it would for a conditional move.
+                fence();
+                target
+            }
             _ => usual,
         }
     }
