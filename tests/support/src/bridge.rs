@@ -111,6 +111,7 @@ readers! {
         Bands['t] { states first_forced_code first_forced first_fused_code first_fused reductions }
         Reductions['t] { lens rules }
         ForcedStates['t] { deciding forced }
+        Gotos['t] { usual first_rule rules first_state bases columns targets }
     }
     AnyCodes: Codes {
         PlainCodes[] {}
@@ -123,7 +124,6 @@ readers! {
             offsets origin owners values first_heir parents first_template generations
         }
         Displacement['t] { pointers values }
-        Gotos['t] { usual first_rule rules first_state bases columns targets }
         LineElimination['t] { row_scans column_scans rows columns stride values }
         PairLists['t] { pointers any columns values }
         RowColumn['t] { pointers columns values }
@@ -141,7 +141,7 @@ readers! {
         TerminalClasses['t, AnyLayout<'t>] {
             columns members state_bits first_shared shared depths productions layout
         }
-        Vector['t, AnyMatrix<'t>] {
+        Vector['t] {
             bases cells labels first_shifted shifted specials first_default defaults gotos states
             reductions
         }

@@ -1,6 +1,6 @@
 //! How many bytes the default layout and `fast` spend on [bypassing](Table::bypassed) units.
 
-use super::{Packed, Reader, Scheme, gotos, matrices, sparse, vector};
+use super::{Packed, Scheme, matrices, sparse, vector};
 use crate::table::{Shortcuts, Table};
 
 /// The default bypasses only through states that this many gotos enter. Those are the ladders of
@@ -22,7 +22,7 @@ pub(super) fn default(table: &Table) -> Packed {
 
 fn default_after_shortcuts(table: Table) -> Packed {
     let most_cells = table.rows.iter().map(|row| row.actions.len()).sum::<usize>() / 4;
-    as_vector(table.bypassed(SHARED, most_cells).unwrap_or(table), gotos::pack)
+    as_vector(table.bypassed(SHARED, most_cells).unwrap_or(table))
 }
 
 pub(super) fn fast(table: &Table) -> Packed {
@@ -38,7 +38,7 @@ pub(super) fn fast(table: &Table) -> Packed {
         if let Some(matrix) = as_matrix(&table).filter(fits) {
             return matrix;
         }
-        let vector = as_vector(table, gotos::unchecked);
+        let vector = as_vector(table);
         if fits(&vector) {
             return vector;
         }
@@ -46,9 +46,9 @@ pub(super) fn fast(table: &Table) -> Packed {
     default
 }
 
-fn as_vector(table: Table, gotos: fn(&Table) -> Reader) -> Packed {
+fn as_vector(table: Table) -> Packed {
     let fused = table.fused();
-    let reader = vector::pack(&fused, gotos(&fused));
+    let reader = vector::pack(&fused);
     Packed { rewritten: Some(table), ..Packed::numbered_as(&fused, reader) }
 }
 

@@ -39,16 +39,6 @@ pub(super) fn pack(table: &Table) -> Reader {
         .with("targets", Cells::new(overlay.values))
 }
 
-/// The gotos of `fast`: all of them in displaced rows, which takes more bytes but needs no check.
-pub(super) fn unchecked(table: &Table) -> Reader {
-    let cells =
-        |row: &Row| row.gotos.iter().flat_map(|&(rule, target)| [rule.0, target.0]).collect();
-    let overlay = Overlay::new(table.rows.iter().map(cells), 0);
-    Reader::new("Displacement")
-        .with("pointers", Cells::new(overlay.offsets))
-        .with("values", Cells::new(overlay.values))
-}
-
 /// The most common target of each rule, and the range of the rules that have several targets.
 pub(super) fn usual(table: &Table) -> (Vec<u32>, Range<usize>) {
     let mut by_rule = vec![Vec::new(); table.rules];

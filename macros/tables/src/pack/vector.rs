@@ -7,11 +7,11 @@
 
 use super::overlay::Overlay;
 use super::parts::{reductions, span, states};
-use super::{Cells, Reader};
+use super::{Cells, Reader, gotos};
 use crate::intern::Interner;
 use crate::table::{Action, Row, Table};
 
-pub(super) fn pack(table: &Table, gotos: Reader) -> Reader {
+pub(super) fn pack(table: &Table) -> Reader {
     let rows = &table.rows[..table.deciding()];
     let (first_shifted, mut labels) = shifted_states(table);
     let shifted = labels.len();
@@ -57,7 +57,7 @@ pub(super) fn pack(table: &Table, gotos: Reader) -> Reader {
         .with("specials", Cells::new(specials))
         .with("first_default", first_default)
         .with("defaults", rows[first_default..].iter().map_while(default).collect::<Cells>())
-        .with("gotos", gotos)
+        .with("gotos", gotos::pack(table))
         .with("states", states(table))
         .with("reductions", reductions(table))
 }

@@ -1,6 +1,6 @@
 //! The gotos of the default layout.
 
-use super::{Cells, Matrix};
+use super::Cells;
 use crate::hint::fence;
 
 /// The usual target of each rule, and displaced rows of the gotos that lead elsewhere.
@@ -17,9 +17,10 @@ pub struct Gotos<'t> {
     pub targets: Cells<'t>,
 }
 
-impl Matrix for Gotos<'_> {
+impl Gotos<'_> {
+    /// The state that follows `state` after a reduction to `rule`.
     #[inline(always)]
-    fn get(&self, state: usize, rule: usize) -> usize {
+    pub(super) fn get(&self, state: usize, rule: usize) -> usize {
         let usual = self.usual.at(rule);
         let column = rule.wrapping_sub(self.first_rule);
         if column >= self.rules {

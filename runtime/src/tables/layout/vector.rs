@@ -1,8 +1,8 @@
 //! The default layout: displaced rows, each cell checked by the label of the state that it names.
 
-use super::{Cells, ForcedStates, Layout, Matrix, Reductions, TableAction};
+use super::{Cells, ForcedStates, Gotos, Layout, Reductions, TableAction};
 
-pub struct Vector<'t, G> {
+pub struct Vector<'t> {
     /// For each deciding state, where its row starts in `cells`.
     pub bases: Cells<'t>,
     /// Below `shifted`, a state counted from `first_shifted`; from there on, a special state.
@@ -17,12 +17,12 @@ pub struct Vector<'t, G> {
     /// The default reductions of the states from `first_default` on. The others have none.
     pub defaults: Cells<'t>,
     /// By state and rule, the next state.
-    pub gotos: G,
+    pub gotos: Gotos<'t>,
     pub states: ForcedStates<'t>,
     pub reductions: Reductions<'t>,
 }
 
-impl<G: Matrix> Layout for Vector<'_, G> {
+impl Layout for Vector<'_> {
     #[inline(always)]
     fn forced(&self, state: usize) -> Option<usize> {
         self.states.forced(state)
