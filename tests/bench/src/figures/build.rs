@@ -61,7 +61,9 @@ fn rebuild(
     let mut spares = 1;
     least(rounds, || {
         spares += 1;
-        measure(&package.prepare("edited", &source(&grammar.with_spare(spares))?.1, profile)?)
+        // The comment makes it an edit even for a program that leaves the new alternative out.
+        let main = format!("{}\n// {spares}", source(&grammar.with_spare(spares))?.1);
+        measure(&package.prepare("edited", &main, profile)?)
     })
 }
 

@@ -63,7 +63,7 @@ Ok(match node {{ {cases} _ => unreachable!() }}) }} }}\n"
     let (tokens, start) = (source::tokens(skeleton), skeleton.start().index());
     let terminals = terminals.join(", ");
     let items = format!(
-        "{tokens}gazelle_macros::gazelle! {{ grammar G {{
+        "{tokens}gazelle_macros::gazelle! {{ grammar g {{
 start r{start};
 terminals {{ {terminals} }}
 {rules}}} }}
