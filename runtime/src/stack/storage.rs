@@ -168,6 +168,7 @@ impl Stacks for Heap {
 #[cfg(feature = "alloc")]
 mod heap {
     use alloc::vec::Vec;
+    use core::mem::{self, ManuallyDrop};
 
     use super::{Buffer, Heap, Stack, Stacks};
     use crate::hint::fence;
@@ -191,13 +192,15 @@ mod heap {
             Vec::new()
         }
 
+        /// No call gets the value, not even a destructor during unwinding. So the optimiser can write
+        /// its fields straight to the stack, and need not copy as many bytes as the largest type has.
         #[inline]
         fn push(&mut self, value: T) {
-            if self.len() < self.capacity() {
-                Vec::push(self, value);
-            } else {
-                grow_and_push(self, value);
+            let value = ManuallyDrop::new(value);
+            while self.len() == self.capacity() {
+                make_room(self);
             }
+            Vec::push(self, ManuallyDrop::into_inner(value));
         }
 
         #[inline]
@@ -214,15 +217,16 @@ mod heap {
         }
     }
 
-    /// `#[inline]` puts this in its caller's codegen unit. In a unit of its own it would need another
-    /// copy of the code that drops every type of value.
     #[cold]
-    #[inline]
-    fn grow_and_push<T>(stack: &mut Vec<T>, value: T) {
+    #[inline(never)]
+    fn make_room<T>(stack: &mut Vec<T>) {
         if stack.capacity() == 0 {
-            *stack = Vec::with_capacity(FIRST_ENTRIES.min(FIRST_BYTES / size_of::<T>().max(1)));
+            let entries = (FIRST_BYTES / size_of::<T>().max(1)).clamp(1, FIRST_ENTRIES);
+            // An empty `Vec` owns nothing, and dropping it would need the code that drops every value.
+            mem::forget(mem::replace(stack, Vec::with_capacity(entries)));
+        } else {
+            stack.reserve(1);
         }
-        stack.push(value);
     }
 
     impl<T: Clone + Default> Buffer<T> for Vec<T> {
