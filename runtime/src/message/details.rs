@@ -55,6 +55,13 @@ pub(crate) struct Details<S, L, U = Option<Opener<L>>> {
 /// The details of an error of one grammar, whose set is `S`.
 pub(crate) type DetailsOf<S, L> = Details<S, L, <S as Set>::Unclosed<L>>;
 
+/// The bits of a set of terminals, for any grammar.
+#[cfg(feature = "alloc")]
+pub(crate) type Bits = alloc::boxed::Box<[u8]>;
+/// Without an allocator there is no recovery, so no `Recovered` is ever made.
+#[cfg(not(feature = "alloc"))]
+pub(crate) type Bits = [u8; 0];
+
 impl<S: Set, L: Clone> DetailsOf<S, L> {
     /// For an error that has no expected terminals.
     pub fn new(names: &'static Names, kind: ErrorKind, span: Range<L>) -> Self {
@@ -64,7 +71,7 @@ impl<S: Set, L: Clone> DetailsOf<S, L> {
 
     /// A copy whose type does not depend on the grammar.
     #[cfg(feature = "alloc")]
-    pub fn to_owned(&self) -> Details<super::recovered::Bits, L> {
+    pub fn to_owned(&self) -> Details<Bits, L> {
         let Self { names, kind, found, span, expected, unclosed } = self.clone();
         let (expected, unclosed) = (expected.as_ref().into(), unclosed.get().cloned());
         Details { names, kind, found, span, expected, unclosed }
@@ -72,17 +79,14 @@ impl<S: Set, L: Clone> DetailsOf<S, L> {
 }
 
 #[cfg(feature = "alloc")]
-impl<L> Details<super::recovered::Bits, L> {
+impl<L> Details<Bits, L> {
     /// For an error that comes from no grammar.
     pub fn foreign(kind: ErrorKind, span: Range<L>) -> Self {
         let (names, expected) = (&Names { terminals: "", count: 0, labels: &[] }, [].into());
         Self { names, kind, found: UNKNOWN as u16, span, expected, unclosed: None }
     }
 
-    pub fn map_location<M>(
-        self,
-        mut map: impl FnMut(L) -> M,
-    ) -> Details<super::recovered::Bits, M> {
+    pub fn map_location<M>(self, mut map: impl FnMut(L) -> M) -> Details<Bits, M> {
         let Self { names, kind, found, span, expected, unclosed } = self;
         let mut map = |span: Range<L>| map(span.start)..map(span.end);
         let span = map(span);

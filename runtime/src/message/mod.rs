@@ -5,11 +5,11 @@ mod expectation;
 mod recovered;
 mod step;
 
+#[cfg(feature = "alloc")]
+pub(crate) use details::Bits;
 pub use details::ErrorKind;
 pub(crate) use details::{Details, DetailsOf};
 pub use expectation::Expectation;
 pub(crate) use expectation::expectations;
-#[cfg(feature = "alloc")]
-pub(crate) use recovered::Bits;
 pub use recovered::Recovered;
 pub use step::{Step, Tracer, Untraced};

@@ -3,16 +3,9 @@
 use core::fmt;
 use core::ops::Range;
 
-use super::details::{Details, ErrorKind};
+use super::details::{Bits, Details, ErrorKind};
 use super::expectation::Expectation;
 use crate::tables::Terminal;
-
-/// The bits of a set of terminals, for any grammar.
-#[cfg(feature = "alloc")]
-pub(crate) type Bits = alloc::boxed::Box<[u8]>;
-/// Without an allocator there is no recovery, so no `Recovered` is ever made.
-#[cfg(not(feature = "alloc"))]
-pub(crate) type Bits = [u8; 0];
 
 /// The error that an `error` item has recovered from. `e:error` binds one if the `parser` line has
 /// a `#[recovery(...)]` attribute. `L` is the grammar's `type Location`.

@@ -78,3 +78,16 @@ impl Drop for Derivation {
         }
     }
 }
+
+/// One way to go on from the point.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reading {
+    /// The production that is reduced, or that the terminal is shifted in.
+    pub production: ProductionId,
+    /// From the production of an entry point, so the last leaf is the end of input. The clash's
+    /// terminal comes right after the point, unless there is an `elsewhere`.
+    pub derivation: Derivation,
+    /// If the terminal cannot follow the reduction after this prefix: a derivation with another
+    /// prefix, where it does. The algorithm has merged the two.
+    pub elsewhere: Option<Derivation>,
+}

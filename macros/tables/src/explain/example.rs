@@ -2,8 +2,8 @@
 
 use super::graph::Graph;
 use super::prefix::Need;
-use super::{Cause, Clash, Derivation, Explainer, unify};
-use crate::{ItemId, ProductionId, Sort, StateId, TerminalId};
+use super::{Cause, Clash, Derivation, Explainer, Reading, unify};
+use crate::{ItemId, Sort, StateId, TerminalId};
 
 /// How many clashes of a cause are searched for an ambiguity.
 const ATTEMPTS: usize = 3;
@@ -20,19 +20,6 @@ pub struct Example {
     pub readings: [Reading; 2],
     /// Whether the leaves after the point are the same too. If not, nothing is claimed either way.
     pub ambiguous: bool,
-}
-
-/// One way to go on from the point.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Reading {
-    /// The production that is reduced, or that the terminal is shifted in.
-    pub production: ProductionId,
-    /// From the production of an entry point, so the last leaf is the end of input. The clash's
-    /// terminal comes right after the point, unless there is an `elsewhere`.
-    pub derivation: Derivation,
-    /// If the terminal cannot follow the reduction after this prefix: a derivation with another
-    /// prefix, where it does. The algorithm has merged the two.
-    pub elsewhere: Option<Derivation>,
 }
 
 impl Example {

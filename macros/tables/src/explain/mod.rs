@@ -25,8 +25,8 @@ mod unify;
 
 pub use cause::Cause;
 pub use clash::Clash;
-pub use derivation::Derivation;
-pub use example::{Example, Reading};
+pub use derivation::{Derivation, Reading};
+pub use example::Example;
 pub use explainer::Explainer;
 pub use operator::{Contest, Fixity, Operator};
 pub use probe::Sentence;
