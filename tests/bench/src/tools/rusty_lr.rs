@@ -24,9 +24,12 @@ pub fn package(folder: &Path) -> Result<Package> {
     Package::new(folder, "rusty_lr", &[r#"rusty_lr = "=4.7.0""#])
 }
 
-/// `None` for a grammar with reduce/reduce conflicts.
+/// Its macro overflows rustc's stack on PHP's 589 productions.
+const MOST_PRODUCTIONS: usize = 500;
+
+/// `None` for a grammar that is too large, or has reduce/reduce conflicts.
 pub fn main(Grammar { skeleton, conflicts, .. }: &Grammar) -> Option<String> {
-    if conflicts.reduce_reduce > 0 {
+    if conflicts.reduce_reduce > 0 || skeleton.grammar.productions.len() > MOST_PRODUCTIONS {
         return None;
     }
     let conflicts = skeleton.resolve(Algorithm::Lalr).conflicts;
