@@ -95,7 +95,6 @@ impl Bnf {
             items: Vec::new(),
             prec: None,
             shows_prec: false,
-
             action: None,
             ends_input: false,
             is_pruned: false,

@@ -34,8 +34,7 @@ impl Settings {
     /// Reads the `Cargo.toml` and `build.rs` of the crate that has the file at `path`.
     pub fn of_crate(path: &Path) -> Self {
         let minor = manifest::find(path, "Cargo.toml", |it| {
-            let version =
-                manifest::requirement(it, "lrpar")?.trim_start_matches(['=', '^', '~', ' ']);
+            let version = manifest::version(manifest::requirement(it, "lrpar")?);
             version.strip_prefix("0.")?.split('.').next()?.parse::<u64>().ok()
         });
         let mut settings =

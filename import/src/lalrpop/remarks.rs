@@ -20,6 +20,9 @@ pub struct Remarks<'a> {
     pub empty: &'a [Rule],
 }
 
+/// The help for a rule that has become a comment.
+const KEPT_AS_COMMENT: &str = "delete the comment, or translate it when you need it";
+
 impl Remarks<'_> {
     pub fn add_to(&self, notes: &mut Vec<Note>) {
         let (header, has_lexer) = (&self.file.header.span, self.file.token_type().is_none());
@@ -29,14 +32,14 @@ impl Remarks<'_> {
         for rule in self.unused {
             let message =
                 format!("nothing uses the macro `{}`, so it is kept as a comment", rule.name);
-            warn(&rule.head, &message, "delete the comment, or translate it when you need it");
+            warn(&rule.head, &message, KEPT_AS_COMMENT);
         }
         for rule in self.empty {
             let message = format!(
                 "`{}` matches no input, so it is kept as a comment, and so is any alternative that needs it",
                 rule.name
             );
-            warn(&rule.head, &message, "delete the comment, or translate it when you need it");
+            warn(&rule.head, &message, KEPT_AS_COMMENT);
         }
         for span in &self.made.needs.inexact {
             let message = "where optional items next to this are absent, LALRPOP can give it a \

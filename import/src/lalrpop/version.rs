@@ -4,7 +4,7 @@ use std::path::Path;
 
 use toml::de::DeValue;
 
-use crate::manifest::{dependency, files_above, find, requirement, sources_above};
+use crate::manifest::{dependency, files_above, find, requirement, sources_above, version};
 
 /// The release `0.minor.patch`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,7 +39,7 @@ impl Version {
     /// The newest release that meets a requirement such as `0.20`, `^0.20.1` or `=0.20.0`.
     fn parse(requirement: &str) -> Option<Self> {
         let requirement = requirement.trim();
-        let mut numbers = requirement.trim_start_matches(['=', '^', '~', ' ']).split('.').skip(1);
+        let mut numbers = version(requirement).split('.').skip(1);
         let minor = numbers.next()?.parse().ok()?;
         let patch = numbers.next().filter(|_| requirement.starts_with('='));
         Some(Self { minor, patch: patch.and_then(|it| it.parse().ok()).unwrap_or(u64::MAX) })
